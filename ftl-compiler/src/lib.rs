@@ -1,0 +1,1 @@
+//! Compiles FreeMarker templates into Rust.

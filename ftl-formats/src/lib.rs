@@ -1,0 +1,8 @@
+//! The small languages that both the compiler and the runtime of `ftl` read.
+//!
+//! The compiler checks literal patterns with the parsers that the runtime uses on computed ones.
+//! This crate is built twice, so it holds parsers only and has no dependencies.
+
+mod output;
+
+pub use output::{BaseFormat, OutputFormat};

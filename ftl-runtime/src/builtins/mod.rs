@@ -1,0 +1,4 @@
+//! One function for each built-in that the compiler does not expand itself.
+//!
+//! Each has the built-in's name, takes the settings, the operand and the arguments as the table
+//! in `ftl-syntax` declares them, and returns a `Result`.

@@ -1,0 +1,13 @@
+//! What the code that `ftl` generates calls at run time.
+//!
+//! Depend on `ftl-template` instead: only what that crate re-exports is stable.
+
+pub mod builtins;
+mod error;
+mod settings;
+mod string;
+
+pub use error::{Error, ErrorKind, Result};
+pub use ftl_formats::OutputFormat;
+pub use settings::Settings;
+pub use string::Str;

@@ -1,0 +1,5 @@
+//! The built-ins for dates.
+
+use super::BuiltIn;
+
+pub(super) const DATE: &[BuiltIn] = &[];

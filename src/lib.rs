@@ -1,0 +1,1 @@
+//! FreeMarker templates, compiled into Rust.

@@ -4,6 +4,7 @@
 
 pub mod builtins;
 mod error;
+mod locale;
 mod settings;
 mod string;
 

@@ -3,11 +3,13 @@
 //! Depend on `ftl-template` instead: only what that crate re-exports is stable.
 
 pub mod builtins;
+pub mod date;
 mod error;
 mod locale;
 mod settings;
 mod string;
 
+pub use date::{Date, DateKind};
 pub use error::{Error, ErrorKind, Result};
 pub use ftl_formats::OutputFormat;
 pub use settings::Settings;

@@ -1,0 +1,117 @@
+//! Dates, times and date-times.
+//!
+//! The value itself is always here. Everything that needs a calendar or a time zone is in
+//! `engine`, which the `dates` feature turns on.
+
+#[path = "disabled.rs"]
+pub(crate) mod engine;
+
+use std::cmp::Ordering;
+use std::fmt;
+use std::time::{Duration, SystemTime, UNIX_EPOCH};
+
+pub use engine::{DateFormatCache, format, format_with, parse};
+
+use crate::{Error, ErrorKind, Result, Settings};
+
+/// A date, time or date-time, to the millisecond.
+#[derive(Clone, Copy, Debug)]
+pub struct Date {
+    /// Since 1970. For a zone-less value, the instant at which a clock in UTC shows its fields.
+    millis: i64,
+    kind: DateKind,
+    zoneless: bool,
+}
+
+/// Which parts of a [`Date`] are in use.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DateKind {
+    /// The day alone.
+    Date,
+    /// The time of day alone.
+    Time,
+    /// Both.
+    DateTime,
+}
+
+impl Date {
+    /// The instant this many milliseconds after the start of 1970 in UTC.
+    #[inline]
+    pub const fn from_millis(millis: i64, kind: DateKind) -> Self {
+        Self { millis, kind, zoneless: false }
+    }
+
+    /// The present, or the time at which the settings stopped the clock.
+    pub fn now(settings: &Settings) -> Self {
+        settings.dates.now.unwrap_or_else(SystemTime::now).into()
+    }
+
+    /// Which parts are in use.
+    #[inline]
+    pub fn kind(&self) -> DateKind {
+        self.kind
+    }
+
+    /// Milliseconds since 1970. A zone-less value is taken to be in the current time zone.
+    #[inline]
+    pub fn millis(&self, settings: &Settings) -> i64 {
+        if self.zoneless { engine::instant_of(settings, self.millis) } else { self.millis }
+    }
+
+    /// Which of two values comes first. It is an error if they are of different kinds.
+    pub fn compare(&self, other: &Self, settings: &Settings) -> Result<Ordering> {
+        if self.kind != other.kind {
+            let message = format!("a {} cannot be compared with a {}", self.kind, other.kind);
+            Err(Error::new(ErrorKind::Type, message))
+        } else if self.zoneless == other.zoneless {
+            Ok(self.millis.cmp(&other.millis))
+        } else {
+            Ok(self.millis(settings).cmp(&other.millis(settings)))
+        }
+    }
+
+    /// The instant of [`Date::millis`]. It is an error if the platform cannot hold it.
+    pub fn to_system_time(&self, settings: &Settings) -> Result<SystemTime> {
+        let millis = self.millis(settings);
+        let distance = Duration::from_millis(millis.unsigned_abs());
+        let time =
+            if millis < 0 { UNIX_EPOCH.checked_sub(distance) } else { UNIX_EPOCH.checked_add(distance) };
+        time.ok_or_else(|| Error::invalid("this date is out of the range of `SystemTime`"))
+    }
+}
+
+/// `?date`, `?time` or `?datetime` on a date value: only a date-time can become another kind.
+pub fn convert(date: Date, kind: DateKind) -> Result<Date> {
+    if date.kind == kind || date.kind == DateKind::DateTime {
+        Ok(Date { kind, ..date })
+    } else {
+        Err(Error::new(ErrorKind::Type, format!("a {} cannot be converted to a {kind}", date.kind)))
+    }
+}
+
+impl From<SystemTime> for Date {
+    fn from(time: SystemTime) -> Self {
+        let millis = match time.duration_since(UNIX_EPOCH) {
+            Ok(after) => i64::try_from(after.as_millis()).unwrap_or(i64::MAX),
+            Err(before) => i64::try_from(before.duration().as_nanos().div_ceil(1_000_000))
+                .map_or(i64::MIN, |millis| -millis),
+        };
+        Self::from_millis(millis, DateKind::DateTime)
+    }
+}
+
+impl From<&SystemTime> for Date {
+    fn from(time: &SystemTime) -> Self {
+        Self::from(*time)
+    }
+}
+
+impl fmt::Display for DateKind {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(match self {
+            Self::Date => "date",
+            Self::Time => "time",
+            Self::DateTime => "date-time",
+        })
+    }
+}

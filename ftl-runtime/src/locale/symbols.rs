@@ -53,12 +53,22 @@ pub(crate) struct DateSymbols {
     pub(crate) date_patterns: [&'static str; 4],
     /// Short, medium, long and full.
     pub(crate) time_patterns: [&'static str; 4],
-    /// By the style of the date. `{1}` stands for the date's pattern and `{0}` for the time's.
-    pub(crate) date_time_patterns: [&'static str; 4],
+    /// By the shorter of the two styles. Use `date_time_pattern(date_style, time_style)`.
+    pub(super) date_time_patterns: [&'static str; 4],
     /// The short and the long name of UTC.
     pub(crate) utc_names: [&'static str; 2],
     /// The short and the long name of GMT.
     pub(crate) gmt_names: [&'static str; 2],
+}
+
+impl DateSymbols {
+    /// The pattern for a date with a time. A style is from 0 for short to 3 for full.
+    pub(crate) fn date_time_pattern(&self, date_style: usize, time_style: usize) -> String {
+        let pick = |patterns: [&'static str; 4], style: usize| patterns[style.min(3)];
+        pick(self.date_time_patterns, date_style.min(time_style))
+            .replace("{1}", pick(self.date_patterns, date_style))
+            .replace("{0}", pick(self.time_patterns, time_style))
+    }
 }
 
 pub(super) const US_NUMBERS: NumberSymbols = NumberSymbols {

@@ -6,6 +6,7 @@ pub mod builtins;
 pub mod date;
 mod error;
 mod locale;
+pub mod output;
 mod settings;
 mod string;
 

@@ -1,0 +1,127 @@
+//! What each format escapes, and the safe, portable way of doing it.
+
+use ftl_formats::BaseFormat;
+
+use super::Sink;
+use super::cursor::Lent;
+#[cfg(target_arch = "x86_64")]
+pub(super) use super::vector::write;
+use crate::OutputFormat;
+
+static HTML: Escapes = Escapes::markup("&#39;");
+static XML: Escapes = Escapes::markup("&apos;");
+static RTF: Escapes =
+    Escapes::new(&[(b'\\', r"\\"), (b'{', r"\{"), (b'}', r"\}")], [(0, b'\\'), (0, b'{'), (0, b'}')]);
+
+/// The ASCII characters that a format replaces, in tables indexed by their low four bits.
+#[repr(C, align(16))]
+#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
+pub(super) struct Escapes {
+    /// The character with these low bits, or else a byte with other low bits.
+    pub(super) specials: [u8; 16],
+    /// Pairs `[bits, wanted]`, repeated in every lane: a byte is special if `byte | bits == wanted`.
+    pub(super) tests: [[[u8; 16]; 2]; 3],
+    /// Each replacement, padded, with its length less one in the last byte.
+    pub(super) padded: [[u8; 8]; 16],
+    replacements: [&'static str; 16],
+}
+
+impl Escapes {
+    const fn markup(apostrophe: &'static str) -> Self {
+        Self::new(
+            &[(b'<', "&lt;"), (b'>', "&gt;"), (b'&', "&amp;"), (b'"', "&quot;"), (b'\'', apostrophe)],
+            [(2, b'>'), (1, b'\''), (0, b'"')],
+        )
+    }
+
+    const fn new(pairs: &[(u8, &'static str)], [a, b, c]: [(u8, u8); 3]) -> Self {
+        let tests = [[[a.0; 16], [a.1; 16]], [[b.0; 16], [b.1; 16]], [[c.0; 16], [c.1; 16]]];
+        let mut escapes = Self { specials: [0; 16], tests, padded: [[0; 8]; 16], replacements: [""; 16] };
+        escapes.specials[0] = 1;
+        let mut at = 0;
+        while at < pairs.len() {
+            let (special, replacement) = pairs[at];
+            let slot = (special & 15) as usize;
+            assert!(special.is_ascii() && replacement.len() <= 6 && escapes.replacements[slot].is_empty());
+            escapes.specials[slot] = special;
+            escapes.replacements[slot] = replacement;
+            escapes.padded[slot].split_at_mut(replacement.len()).0.copy_from_slice(replacement.as_bytes());
+            escapes.padded[slot][7] = replacement.len() as u8 - 1;
+            at += 1;
+        }
+        escapes
+    }
+
+    /// The escapes of a markup format that has one layer.
+    #[inline(always)]
+    pub(super) fn of(format: OutputFormat) -> Option<&'static Self> {
+        match format {
+            OutputFormat::HTML | OutputFormat::XHTML => Some(&HTML),
+            OutputFormat::XML => Some(&XML),
+            OutputFormat::RTF => Some(&RTF),
+            _ => None,
+        }
+    }
+
+    fn of_layer(layer: BaseFormat) -> Option<&'static Self> {
+        Self::of(OutputFormat::of(layer))
+    }
+
+    /// Passes the escaped text to `emit`, in pieces.
+    pub(super) fn split(&self, text: &str, emit: &mut dyn FnMut(&str)) {
+        let mut done = 0;
+        for (at, byte) in text.bytes().enumerate() {
+            let slot = usize::from(byte & 15);
+            if self.specials[slot] == byte {
+                emit(&text[done..at]);
+                emit(self.replacements[slot]);
+                done = at + 1;
+            }
+        }
+        emit(&text[done..]);
+    }
+}
+
+/// Passes the text, escaped by each layer from the innermost outwards, to `emit` in pieces.
+fn split_layers(format: OutputFormat, text: &str, emit: &mut dyn FnMut(&str)) {
+    let outer = OutputFormat::from_bits(format.bits() >> 4);
+    match format.layers().next().and_then(Escapes::of_layer) {
+        _ if text.is_empty() => {}
+        Some(escapes) if format.is_markup() => {
+            escapes.split(text, &mut |piece| split_layers(outer, piece, emit))
+        }
+        _ => emit(text),
+    }
+}
+
+#[cfg(not(target_arch = "x86_64"))]
+#[inline(never)]
+pub(super) extern "C" fn write(out: Lent<'_, '_>, text: &str, escapes: &Escapes) -> *mut u8 {
+    out.by_sink(|sink| {
+        let mut out = sink.out();
+        escapes.split(text, &mut |piece| out.raw(piece));
+    })
+}
+
+#[inline(never)]
+pub(super) extern "C" fn write_layers(out: Lent<'_, '_>, text: &str, format: OutputFormat) -> *mut u8 {
+    out.by_sink(|sink| split_layers(format, text, &mut |piece| sink.push(piece)))
+}
+
+/// Appends text to a string, escaped for a format.
+pub fn escape_into(format: OutputFormat, text: &str, into: &mut String) {
+    into.reserve(text.len());
+    let mut sink = Sink::string(into, usize::MAX);
+    sink.out().escaped(format, text);
+    if sink.finish(Ok(())).is_err() {
+        // Doubling the buffer found no memory, and there is no way to say so: try as `String` does.
+        split_layers(format, text, &mut |piece| into.push_str(piece));
+    }
+}
+
+/// How many bytes [`escape_into`] appends.
+pub fn escaped_len(format: OutputFormat, text: &str) -> usize {
+    let mut len = 0_usize;
+    split_layers(format, text, &mut |piece| len = len.saturating_add(piece.len()));
+    len
+}

@@ -3,6 +3,10 @@
 //! The compiler checks literal patterns with the parsers that the runtime uses on computed ones.
 //! This crate is built twice, so it holds parsers only and has no dependencies.
 
+mod date;
+mod date_pattern;
 mod output;
 
+pub use date::{DateFormat, DateStyle, IsoAccuracy, IsoFormat, IsoSwitch, check_date_format};
+pub use date_pattern::{DateField, DatePattern, DatePatternField};
 pub use output::{BaseFormat, OutputFormat};

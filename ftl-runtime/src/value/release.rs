@@ -1,0 +1,28 @@
+//! Drops nested values without recursion, since a loop can nest them to any depth.
+
+use super::{Callable, Value};
+use std::rc::Rc;
+
+/// Drops the values, and with them whatever only they hold.
+pub(super) fn all<'a>(values: impl Iterator<Item = Value<'a>>) {
+    let mut pending: Vec<Value<'a>> = values.filter(may_nest).collect();
+    while let Some(mut value) = pending.pop() {
+        move_parts(&mut value, &mut pending);
+    }
+}
+
+fn may_nest(value: &Value<'_>) -> bool {
+    matches!(value, Value::List(_) | Value::Spliced(_) | Value::Hash(_) | Value::Callable(Callable::Partial(_)))
+}
+
+/// Empties a value that is not shared, so that its own drop goes no deeper.
+fn move_parts<'a>(value: &mut Value<'a>, pending: &mut Vec<Value<'a>>) -> Option<()> {
+    match value {
+        Value::List(list) => pending.extend(Rc::get_mut(list)?.items.drain(..).flatten().filter(may_nest)),
+        Value::Spliced(spliced) => pending.extend(Rc::get_mut(spliced)?.drain().filter(may_nest)),
+        Value::Hash(hash) => pending.extend(Rc::get_mut(hash)?.drain().filter(may_nest)),
+        Value::Callable(Callable::Partial(partial)) => pending.extend(Rc::get_mut(partial)?.drain()),
+        _ => {}
+    }
+    Some(())
+}

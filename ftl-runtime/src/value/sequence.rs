@@ -1,0 +1,153 @@
+//! Listing, indexing, slicing and concatenating dynamic sequences.
+
+use super::spliced::Spliced;
+use super::{Cut, Listing, Range, Types, Value};
+use crate::{Error, Result, Settings, text};
+use std::rc::Rc;
+
+/// Up to this many items, a copy is cheaper to make and to read than a view.
+const COPIED: usize = 32;
+
+/// The items of a value, in order.
+pub struct Items<'a>(Source<'a>);
+
+enum Source<'a> {
+    Indexed { sequence: Value<'a>, indexes: std::ops::Range<usize> },
+    Listed(Listing<'a>),
+}
+
+impl<'a> Iterator for Items<'a> {
+    type Item = Option<Value<'a>>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        match &mut self.0 {
+            Source::Indexed { sequence, indexes } => indexes.next().map(|index| match sequence {
+                Value::Object(object) => super::Object::item(*object, index),
+                Value::Range(range) => Some(range.listed(index).into()),
+                _ => sequence.compound()?.item(index),
+            }),
+            Source::Listed(listing) => listing.next(),
+        }
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        match &self.0 {
+            Source::Indexed { indexes, .. } => indexes.size_hint(),
+            Source::Listed(listing) => listing.size_hint(),
+        }
+    }
+}
+
+impl<'a> Value<'a> {
+    /// The items of a sequence or collection.
+    pub fn listed(&self) -> Result<Items<'a>> {
+        let Some(compound) = self.compound().filter(|compound| compound.types().intersects(Types::LISTABLE)) else {
+            let advice = if self.is(Types::KEYS) { " (a hash is listed `as key, value`)" } else { "" };
+            return Err(self.mismatch(&format!("a sequence{advice}")));
+        };
+        let count = if let Self::Range(range) = self { range.listed_count() } else { compound.length() };
+        Ok(Items(match compound.listing()? {
+            Some(listing) => Source::Listed(listing),
+            None => Source::Indexed { sequence: self.clone(), indexes: 0..count },
+        }))
+    }
+
+    /// The length of a sequence.
+    pub fn sequence_length(&self) -> Result<usize> {
+        let advice = if self.is(Types::COLLECTION) { "a sequence (`?sequence` makes one)" } else { "a sequence" };
+        Ok(self.expect(Types::SEQUENCE, advice)?.length())
+    }
+
+    /// `value[index]`: an item of a sequence, or else a character.
+    pub fn at(&self, settings: &Settings, index: i64) -> Result<Option<Self>> {
+        let index = Self::index(index)?;
+        if let Some(sequence) = self.compound().filter(|compound| compound.types().intersects(Types::SEQUENCE)) {
+            return Ok(sequence.item(index));
+        }
+        let text = self.indexed_text(settings)?;
+        let length = text::utf16_len(&text);
+        if index >= length {
+            return Err(Error::invalid(format!("the index is {index}, but the string's length is {length}")));
+        }
+        Ok(Some(Self::String(text::utf16_slice(&text, index, index + 1))))
+    }
+
+    /// Refuses a negative index, which no guard excuses.
+    #[inline]
+    pub(crate) fn index(index: i64) -> Result<usize> {
+        if index < 0 {
+            return Err(Error::invalid(format!("the index is {index}, but it cannot be negative")));
+        }
+        Ok(usize::try_from(index).unwrap_or(usize::MAX))
+    }
+
+    fn indexed_text(&self, settings: &Settings) -> Result<crate::Str<'a>> {
+        if !self.is(Types::SCALAR) {
+            self.sequence_length()?;
+        }
+        self.text(settings)
+    }
+
+    /// `value[range]`: a slice of a sequence, or else of a string.
+    pub fn slice(&self, settings: &Settings, range: Range) -> Result<Self> {
+        if self.is(Types::SEQUENCE) {
+            return self.cut(settings, range.cut(self.sequence_length()?)?);
+        }
+        let text = self.indexed_text(settings)?;
+        let cut = range.cut_text(text::utf16_len(&text))?;
+        Ok(Self::String(text::utf16_slice(&text, cut.start, cut.start + cut.length)))
+    }
+
+    /// `value[key]`, for a key of any type.
+    pub fn keyed(&self, settings: &Settings, key: &Self) -> Result<Option<Self>> {
+        match key {
+            Self::Range(range) => self.slice(settings, *range).map(Some),
+            _ if key.is(Types::NUMBER) => self.at(settings, key.number(settings)?.truncated()),
+            _ if key.is(Types::STRING) => self.member(&key.string(settings)?),
+            _ => Err(key.mismatch("a string, a number or a range as the key")),
+        }
+    }
+
+    /// A view of a part of a sequence.
+    pub(crate) fn cut(&self, settings: &Settings, cut: Cut) -> Result<Self> {
+        let mut spliced = Spliced::default();
+        spliced.push(settings, &self.indexable()?, cut)?;
+        Ok(Self::Spliced(Rc::new(spliced)))
+    }
+
+    /// The sequence itself, or a copy if it is slow to index, as a set is.
+    fn indexable(&self) -> Result<Self> {
+        match self.expect(Types::SEQUENCE, "a sequence")?.listing()? {
+            Some(listing) => Ok(Self::list(listing.collect())),
+            None => Ok(self.clone()),
+        }
+    }
+
+    /// Appends a sequence to this one, in place if nothing else shares it.
+    pub(super) fn append_items(&mut self, settings: &Settings, tail: &Self) -> Result<()> {
+        let whole = |length| Cut { start: 0, length, reversed: false };
+        let (length, added) = (self.sequence_length()?, tail.sequence_length()?);
+        if let Self::List(list) = self
+            && let Some(list) = Rc::get_mut(list)
+            && added <= COPIED
+        {
+            settings.check_size((length + added) * size_of::<Self>())?;
+            list.items.extend(tail.listed()?);
+        } else if let Self::Spliced(spliced) = self
+            && let Some(spliced) = Rc::get_mut(spliced)
+        {
+            settings.check_size(spliced.bytes())?;
+            spliced.push(settings, &tail.indexable()?, whole(added))?;
+        } else if length + added <= COPIED {
+            *self = Self::list(self.listed()?.chain(tail.listed()?).collect());
+        } else {
+            let mut spliced = Spliced::default();
+            spliced.push(settings, &self.indexable()?, whole(length))?;
+            spliced.push(settings, &tail.indexable()?, whole(added))?;
+            *self = Self::Spliced(Rc::new(spliced));
+        }
+        Ok(())
+    }
+}

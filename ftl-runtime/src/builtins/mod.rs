@@ -2,3 +2,9 @@
 //!
 //! Each has the built-in's name, takes the settings, the operand and the arguments as the table
 //! in `ftl-syntax` declares them, and returns a `Result`.
+
+#[cfg(feature = "dates")]
+mod date;
+
+#[cfg(feature = "dates")]
+pub use date::*;

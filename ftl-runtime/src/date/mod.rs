@@ -3,14 +3,14 @@
 //! The value itself is always here. Everything that needs a calendar or a time zone is in
 //! `engine`, which the `dates` feature turns on.
 
-#[path = "disabled.rs"]
+#[cfg_attr(not(feature = "dates"), path = "disabled.rs")]
 pub(crate) mod engine;
 
 use std::cmp::Ordering;
 use std::fmt;
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
-pub use engine::{DateFormatCache, format, format_with, parse};
+pub use engine::{DateFormatCache, format, format_with, parse, parse_with, print};
 
 use crate::{Error, ErrorKind, Result, Settings};
 

@@ -1,0 +1,81 @@
+//! Writing a date as ISO 8601 or XML Schema does.
+
+use ftl_formats::{IsoAccuracy, IsoFormat, IsoSwitch};
+
+use super::buffer::Buffer;
+use super::calendar::{Calendar, HOUR, MINUTE, SECOND, WallClock};
+use super::zone::Zone;
+use crate::date::{Date, DateKind};
+
+pub(super) fn write(date: Date, format: IsoFormat, zone: &Zone, out: &mut Buffer) {
+    let applies = |switch| switch == IsoSwitch::Always || (switch == IsoSwitch::IfZoned && !date.zoneless);
+    let (clock, offset) = match (applies(format.utc), date.zoneless) {
+        (true, true) => (WallClock::at(zone.instant_showing(date.millis), 0), 0),
+        (true, false) => (WallClock::at(date.millis, 0), 0),
+        (false, true) => (WallClock::at(date.millis, 0), zone.offset_showing(date.millis).millis),
+        (false, false) => {
+            let offset = zone.offset_at(date.millis).millis;
+            (WallClock::at(date.millis, offset), offset)
+        }
+    };
+    if date.kind != DateKind::Time {
+        write_day(clock.day, format.xml_schema, out);
+    }
+    if date.kind == DateKind::DateTime {
+        out.push("T");
+    }
+    if date.kind != DateKind::Date {
+        write_time(clock.time, format.accuracy, out);
+    }
+    // ISO 8601 has no offset for a day alone.
+    if applies(format.offset) && (date.kind != DateKind::Date || format.xml_schema) {
+        write_offset(offset, out);
+    }
+}
+
+fn write_day(day: i64, xml_schema: bool, out: &mut Buffer) {
+    let date = Calendar::Gregorian.date_of(day);
+    // XML Schema has no year 0.
+    let year = if xml_schema && date.year <= 0 { date.year - 1 } else { date.year };
+    if year < 0 {
+        out.push("-");
+        out.push_number(-year, 1, '0');
+    } else {
+        out.push_number(year, 4, '0');
+    }
+    for number in [date.month, date.day] {
+        out.push("-");
+        out.push_pair(number);
+    }
+}
+
+fn write_time(time: i64, accuracy: IsoAccuracy, out: &mut Buffer) {
+    out.push_pair(time / HOUR);
+    if accuracy >= IsoAccuracy::Minutes {
+        out.push(":");
+        out.push_pair(time / MINUTE % 60);
+    }
+    if accuracy >= IsoAccuracy::Seconds {
+        out.push(":");
+        out.push_pair(time / SECOND % 60);
+    }
+    let millis = time % SECOND;
+    let (fraction, digits) = match accuracy {
+        IsoAccuracy::Fraction if millis == 0 => return,
+        IsoAccuracy::Fraction if millis % 100 == 0 => (millis / 100, 1),
+        IsoAccuracy::Fraction if millis % 10 == 0 => (millis / 10, 2),
+        IsoAccuracy::Fraction | IsoAccuracy::Milliseconds => (millis, 3),
+        _ => return,
+    };
+    out.push(".");
+    out.push_number(fraction, digits, '0');
+}
+
+fn write_offset(offset: i64, out: &mut Buffer) {
+    if offset == 0 {
+        return out.push("Z");
+    }
+    out.push(if offset < 0 { "-" } else { "+" });
+    let accuracy = if offset % MINUTE == 0 { IsoAccuracy::Minutes } else { IsoAccuracy::Seconds };
+    write_time(offset.abs(), accuracy, out);
+}

@@ -1,0 +1,43 @@
+//! The English names of time zones.
+
+use super::calendar::MINUTE;
+
+/// One line for each set of names, in the order in which an ambiguous name is resolved.
+const TABLE: &str = include_str!("zone_names.txt");
+
+/// What some zones are called in standard time and in daylight saving time.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct ZoneNames {
+    pub(super) standard: ZoneName,
+    pub(super) daylight: ZoneName,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct ZoneName {
+    pub(super) short: &'static str,
+    pub(super) long: &'static str,
+    /// What the name means today, in milliseconds.
+    pub(super) offset: i64,
+}
+
+impl ZoneNames {
+    pub(super) fn of(id: &str) -> Option<Self> {
+        rows().find(|(_, ids)| ids.split(' ').any(|known| known == id)).map(|(names, _)| names)
+    }
+
+    pub(super) fn all() -> impl Iterator<Item = Self> {
+        rows().map(|(names, _)| names)
+    }
+}
+
+fn rows() -> impl Iterator<Item = (ZoneNames, &'static str)> {
+    TABLE.lines().filter(|line| !line.starts_with('#')).filter_map(|line| {
+        let mut columns = line.split('|');
+        let mut name = || {
+            let (short, long) = (columns.next()?, columns.next()?);
+            Some(ZoneName { short, long, offset: columns.next()?.parse::<i64>().ok()? * MINUTE })
+        };
+        let names = ZoneNames { standard: name()?, daylight: name()? };
+        Some((names, columns.next()?))
+    })
+}

@@ -9,6 +9,7 @@ mod locale;
 pub mod output;
 mod settings;
 mod string;
+pub mod text;
 
 pub use date::{Date, DateKind};
 pub use error::{Error, ErrorKind, Result};

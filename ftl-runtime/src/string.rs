@@ -4,6 +4,8 @@ use std::fmt;
 use std::ops::{Deref, Range};
 use std::rc::Rc;
 
+use crate::{Result, Settings};
+
 /// A string that is borrowed from the data or the template, or was computed and is shared.
 #[derive(Clone)]
 pub enum Str<'a> {
@@ -36,7 +38,15 @@ impl<'a> Str<'a> {
         }
     }
 
-    /// Appends, in place if nothing else shares the text.
+    /// Appends, in place if nothing else shares the text, unless the result would be too large.
+    #[inline]
+    pub fn append(&mut self, settings: &Settings, tail: &str) -> Result<()> {
+        settings.check_size(self.len().saturating_add(tail.len()))?;
+        self.push_str(tail);
+        Ok(())
+    }
+
+    /// As [`append`](Self::append), for a caller that has checked the size.
     pub(crate) fn push_str(&mut self, tail: &str) {
         if let Self::Shared(shared) = self
             && let Some(text) = Rc::get_mut(shared)

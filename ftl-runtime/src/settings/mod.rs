@@ -4,7 +4,7 @@ mod dates;
 mod limits;
 mod locale;
 mod numbers;
-mod text;
+pub(crate) mod text;
 
 /// The locale, time zone, formats and limits of a render.
 ///

@@ -1,0 +1,127 @@
+//! Lines, words and indentation.
+
+use super::text::at_least_zero;
+use crate::text::{add_part, append, is_space, lines_and_breaks, utf16_len};
+use crate::{Error, Result, Settings, Str};
+
+/// `?lines`
+pub fn lines<'a>(settings: &Settings, text: &Str<'a>) -> Result<Vec<Str<'a>>> {
+    let mut lines = Vec::new();
+    let mut start = 0;
+    for (line, line_break) in lines_and_breaks(text) {
+        add_part(settings, &mut lines, text.part(start..start + line.len()))?;
+        start += line.len() + line_break.len();
+    }
+    Ok(lines)
+}
+
+/// `?word_list`
+pub fn word_list<'a>(settings: &Settings, text: &Str<'a>) -> Result<Vec<Str<'a>>> {
+    let mut words = Vec::new();
+    let mut start = 0;
+    for word in text.as_bytes().split(u8::is_ascii_whitespace) {
+        if !word.is_empty() {
+            add_part(settings, &mut words, text.part(start..start + word.len()))?;
+        }
+        start += word.len() + 1;
+    }
+    Ok(words)
+}
+
+/// `?indent`
+pub fn indent<'a>(
+    settings: &Settings,
+    text: &Str<'a>,
+    prefix: &Str<'_>,
+    trim_ends: Option<bool>,
+) -> Result<Str<'a>> {
+    if prefix.is_empty() {
+        return Ok(text.clone());
+    }
+    let trimmed_prefix = trim_end(prefix, trim_ends);
+    let mut indented = String::with_capacity(text.len());
+    for (line, line_break) in lines_and_breaks(text) {
+        let line = trim_end(line, trim_ends);
+        for piece in [if line.is_empty() { trimmed_prefix } else { prefix }, line, line_break] {
+            append(settings, &mut indented, piece)?;
+        }
+    }
+    Ok(indented.into())
+}
+
+/// `?dedent`
+pub fn dedent<'a>(
+    _: &Settings,
+    text: &Str<'a>,
+    prefix: Option<&Str<'_>>,
+    trim_ends: Option<bool>,
+) -> Result<Str<'a>> {
+    let removed = prefix.map_or_else(|| shared_indentation(text), Str::as_str);
+    if removed.is_empty() {
+        return Ok(text.clone());
+    }
+    let mut dedented = String::with_capacity(text.len());
+    for (line, line_break) in lines_and_breaks(text) {
+        let rest = line.get(common_start(line, removed).len()..).unwrap_or_default();
+        dedented.push_str(match prefix {
+            Some(_) => trim_end(rest, trim_ends),
+            None if indentation(line) == line => "",
+            None => rest,
+        });
+        dedented.push_str(line_break);
+    }
+    Ok(dedented.into())
+}
+
+fn trim_end(line: &str, trim_ends: Option<bool>) -> &str {
+    if trim_ends.unwrap_or(true) { line.trim_end_matches(is_space) } else { line }
+}
+
+fn shared_indentation(text: &str) -> &str {
+    lines_and_breaks(text)
+        .filter_map(|(line, _)| Some(indentation(line)).filter(|&indentation| indentation != line))
+        .reduce(common_start)
+        .unwrap_or_default()
+}
+
+fn indentation(line: &str) -> &str {
+    line.strip_suffix(line.trim_start_matches([' ', '\t'])).unwrap_or_default()
+}
+
+fn common_start<'t>(text: &'t str, other: &str) -> &'t str {
+    let same = text.chars().zip(other.chars()).take_while(|(left, right)| left == right);
+    text.get(..same.map(|(character, _)| character.len_utf8()).sum()).unwrap_or_default()
+}
+
+/// `?wrap`
+pub fn wrap<'a>(
+    settings: &Settings,
+    text: &Str<'a>,
+    width: i64,
+    first_prefix: Option<&Str<'_>>,
+    other_prefix: Option<&Str<'_>>,
+) -> Result<Str<'a>> {
+    if width < 1 {
+        return Err(Error::invalid(format!("the width must be at least 1, not {width}")));
+    }
+    let first_prefix = first_prefix.map_or("", Str::as_str);
+    let other_prefix = other_prefix.map_or(first_prefix, Str::as_str);
+    let mut wrapped = String::from(first_prefix);
+    let mut column = utf16_len(first_prefix);
+    let words = text.split(|c| matches!(c, ' ' | '\t'..='\r')).filter(|word| !word.is_empty());
+    for (index, word) in words.enumerate() {
+        let length = utf16_len(word);
+        if index > 0 && column + 1 + length > at_least_zero(width) {
+            wrapped.push('\n');
+            append(settings, &mut wrapped, other_prefix)?;
+            column = utf16_len(other_prefix);
+        } else if index > 0 {
+            wrapped.push(' ');
+            column += 1;
+        }
+        append(settings, &mut wrapped, word)?;
+        column += length;
+    }
+    wrapped.push('\n');
+    Ok(wrapped.into())
+}

@@ -3,12 +3,14 @@
 //! Each has the built-in's name, takes the settings, the operand and the arguments as the table
 //! in `ftl-syntax` declares them, and returns a `Result`.
 
+#[cfg(feature = "dates")]
 mod date;
 mod text;
 mod text_case;
 mod text_escape;
 mod text_layout;
 
+#[cfg(feature = "dates")]
 pub use date::*;
 pub use text::*;
 pub use text_case::*;

@@ -1,74 +1,83 @@
 //! Locales: their symbols for numbers and dates, their case mapping and their order of strings.
-#![allow(dead_code)]
+//!
+//! All of it gives the results of JDK 17. `docs/locales.md` says where the data comes from.
 
+mod case;
+#[cfg_attr(not(feature = "locales"), path = "english_only.rs")]
+mod catalog;
+mod collator;
+mod name;
 mod symbols;
+#[cfg(feature = "locales")]
+mod tailorings;
+#[cfg(test)]
+mod tests;
+mod weights;
 
-use std::borrow::Cow;
-
+pub(crate) use collator::Collator;
+use name::Name;
 pub(crate) use symbols::{DateSymbols, NumberSymbols};
 
-use crate::{Error, Result};
+use crate::Result;
 
-/// A language, with an optional country and variant.
+/// A language, with an optional country and variant, and how it writes numbers and dates.
 #[derive(Clone, Debug)]
-pub(crate) struct Locale {}
+pub(crate) struct Locale {
+    name: Name,
+    numbers: NumberSymbols,
+    dates: DateSymbols,
+}
 
-pub(crate) static EN_US: Locale = Locale {};
+pub(crate) static EN_US: Locale =
+    Locale { name: Name::EN_US, numbers: symbols::US_NUMBERS, dates: symbols::US_DATES };
 
 impl Locale {
+    /// The locale that a template means by a name like `de_DE`.
     pub(crate) fn named(name: &str) -> Result<Self> {
-        if name == "en_US" { Ok(Self {}) } else { Err(Error::invalid("unknown locale")) }
+        Self::load(Name::parse(name))
+    }
+
+    /// The locale that a language tag like `de-DE` means.
+    pub(crate) fn tagged(tag: &str) -> Result<Self> {
+        Self::load(catalog::parse_tag(tag)?)
+    }
+
+    fn load(name: Name) -> Result<Self> {
+        let (numbers, dates) = catalog::symbols(&name)?;
+        Ok(Self { name, numbers, dates })
     }
 
     /// The name, as `.locale` prints it.
     pub(crate) fn name(&self) -> &str {
-        "en_US"
+        &self.name.full
     }
 
     pub(crate) fn language(&self) -> &str {
-        "en"
+        &self.name.language
     }
 
     pub(crate) fn country(&self) -> &str {
-        "US"
+        &self.name.country
     }
 
     pub(crate) fn variant(&self) -> &str {
-        ""
+        &self.name.variant
     }
 
     pub(crate) fn numbers(&self) -> &NumberSymbols {
-        &symbols::US_NUMBERS
+        &self.numbers
     }
 
     pub(crate) fn dates(&self) -> &DateSymbols {
-        &symbols::US_DATES
+        &self.dates
     }
 
-    /// Whether ASCII text changes case as it does in English.
-    pub(crate) fn cases_ascii_plainly(&self) -> bool {
-        true
-    }
-
-    pub(crate) fn upper_case<'a>(&self, text: &'a str) -> Cow<'a, str> {
-        Cow::Owned(text.to_uppercase())
-    }
-
-    pub(crate) fn lower_case<'a>(&self, text: &'a str) -> Cow<'a, str> {
-        Cow::Owned(text.to_lowercase())
-    }
-
+    /// The locale's order of strings. Its table is read on first use.
     pub(crate) fn collator(&self) -> Result<Collator> {
-        Ok(Collator {})
-    }
-}
-
-/// The order of strings in a locale.
-pub(crate) struct Collator {}
-
-impl Collator {
-    /// Appends bytes that compare as the text does.
-    pub(crate) fn sort_key(&self, text: &str, key: &mut Vec<u8>) {
-        key.extend_from_slice(text.to_lowercase().as_bytes());
+        #[cfg(feature = "locales")]
+        if let Some(table) = tailorings::find(&self.name) {
+            return Ok(Collator::new(table));
+        }
+        Ok(Collator::new(weights::Table::english()))
     }
 }

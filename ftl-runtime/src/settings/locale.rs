@@ -1,5 +1,4 @@
 //! The `locale` setting.
-#![allow(dead_code)]
 
 use std::sync::Arc;
 
@@ -22,22 +21,32 @@ impl LocaleSettings {
     pub(crate) fn is_default(&self) -> bool {
         self.0.is_none()
     }
+
+    fn set(&mut self, locale: Locale) {
+        self.0 = (locale.name() != EN_US.name()).then(|| Arc::new(locale));
+    }
 }
 
 impl Settings {
     /// The locale for numbers, dates, case mapping and sorting: `en_US` by default.
     ///
+    /// The name is written as in `<#setting locale="de_DE">`, or as a language tag like `de-DE` or
+    /// `zh-Hant-TW`. A language that has no data for the country takes only its currency and its
+    /// week from it.
+    ///
     /// # Errors
     ///
-    /// If the locale is not available.
+    /// If the locale is not available. Without the `locales` feature, only `en_US` and `en` are.
     pub fn locale(mut self, name: &str) -> Result<Self> {
-        self.set_locale(name)?;
+        let is_tag = name.contains('-') && !name.contains('_');
+        self.locale.set(if is_tag { Locale::tagged(name) } else { Locale::named(name) }?);
         Ok(self)
     }
 
     pub(crate) fn set_locale(&mut self, name: &str) -> Result<()> {
-        let locale = Locale::named(name)?;
-        self.locale.0 = (locale.name() != EN_US.name()).then(|| Arc::new(locale));
+        if name != self.locale.get().name() {
+            self.locale.set(Locale::named(name)?);
+        }
         Ok(())
     }
 }

@@ -1,0 +1,135 @@
+//! Upper and lower case, as Java's `String` has them.
+
+use std::borrow::Cow;
+
+use super::Locale;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Case {
+    Upper,
+    Lower,
+}
+
+impl Locale {
+    /// Whether ASCII text changes case as it does in English.
+    #[inline]
+    pub(crate) fn cases_ascii_plainly(&self) -> bool {
+        !cfg!(feature = "locales") || !matches!(self.language(), "tr" | "az")
+    }
+
+    /// The text in upper case: at most three times as long.
+    pub(crate) fn upper_case<'a>(&self, text: &'a str) -> Cow<'a, str> {
+        if !(text.is_ascii() && self.cases_ascii_plainly()) {
+            Cow::Owned(self.change_case(text, Case::Upper))
+        } else if text.bytes().any(|byte| byte.is_ascii_lowercase()) {
+            Cow::Owned(text.to_ascii_uppercase())
+        } else {
+            Cow::Borrowed(text)
+        }
+    }
+
+    /// The text in lower case: at most three times as long.
+    pub(crate) fn lower_case<'a>(&self, text: &'a str) -> Cow<'a, str> {
+        if !(text.is_ascii() && self.cases_ascii_plainly()) {
+            Cow::Owned(self.change_case(text, Case::Lower))
+        } else if text.bytes().any(|byte| byte.is_ascii_uppercase()) {
+            Cow::Owned(text.to_ascii_lowercase())
+        } else {
+            Cow::Borrowed(text)
+        }
+    }
+
+    /// Follows Unicode, except at the characters where JDK 17 does not.
+    fn change_case(&self, text: &str, case: Case) -> String {
+        let mut changed = String::with_capacity(text.len());
+        let mut done = 0;
+        let is_exception = |c: char| is_newer_than_java(c) || (c == 'Σ' && case == Case::Lower);
+        for (start, exception) in text.match_indices(is_exception) {
+            self.push_changed(&text[done..start], case, &mut changed);
+            done = start + exception.len();
+            changed.push_str(match exception {
+                "Σ" if ends_word(&text[..start], &text[done..]) => "ς",
+                "Σ" => "σ",
+                _ => exception,
+            });
+        }
+        self.push_changed(&text[done..], case, &mut changed);
+        changed
+    }
+
+    fn push_changed(&self, text: &str, case: Case, changed: &mut String) {
+        #[cfg(feature = "locales")]
+        if let Some(language) = self.language_with_own_cases() {
+            let mapper = icu_casemap::CaseMapper::new();
+            return changed.push_str(&match case {
+                Case::Upper => mapper.uppercase_to_string(text, &language),
+                Case::Lower => mapper.lowercase_to_string(text, &language),
+            });
+        }
+        match case {
+            Case::Upper => changed.extend(text.chars().flat_map(char::to_uppercase)),
+            Case::Lower => changed.extend(text.chars().flat_map(char::to_lowercase)),
+        }
+    }
+
+    /// ICU4X has rules for Greek and Armenian too, but Java does not.
+    #[cfg(feature = "locales")]
+    fn language_with_own_cases(&self) -> Option<icu_locale_core::LanguageIdentifier> {
+        match self.language() {
+            "tr" | "az" => Some(icu_locale_core::langid!("tr")),
+            "lt" => Some(icu_locale_core::langid!("lt")),
+            _ => None,
+        }
+    }
+}
+
+/// Whether the character got its other case after Unicode 13, which JDK 17 has.
+fn is_newer_than_java(character: char) -> bool {
+    matches!(
+        u32::from(character),
+        0x19B | 0x264 | 0x1C89 | 0x1C8A | 0x2C2F | 0x2C5F | 0xA7C0 | 0xA7C1
+            | 0xA7CB..=0xA7DC | 0x10570..=0x105BC | 0x10D50..=0x10D85 | 0x16EA0..=0x16ED3
+    )
+}
+
+/// Whether a sigma between these texts is the last letter with a case in its word, and not the first.
+fn ends_word(before: &str, after: &str) -> bool {
+    word_has_case(&mut before.chars().rev()) && !word_has_case(&mut after.chars())
+}
+
+/// Walks away from a letter to the edge of its word, and stops at the first letter with a case.
+fn word_has_case(characters: &mut dyn Iterator<Item = char>) -> bool {
+    let mut characters = characters.filter(|&character| !is_attached(character));
+    let mut after_digit = false;
+    while let Some(mut character) = characters.next() {
+        let joins = if after_digit { "\"',." } else { "\"'.-_‐‑–—‧" };
+        if joins.contains(character) {
+            match characters.next() {
+                Some(next) if next.is_numeric() == after_digit => character = next,
+                _ => return false,
+            }
+        }
+        if is_newer_than_java(character) && !"ƛɤ".contains(character) {
+            return false;
+        }
+        if has_case(character) {
+            return true;
+        }
+        let is_kana_or_han = matches!(character, '\u{3005}'..='\u{30FF}' | '\u{4E00}'..='\u{9FA5}');
+        if !character.is_alphanumeric() || is_kana_or_han {
+            return false;
+        }
+        after_digit = character.is_numeric();
+    }
+    false
+}
+
+fn has_case(character: char) -> bool {
+    let is_upper_or_title = character.is_uppercase() || character.to_lowercase().ne([character]);
+    is_upper_or_title || (character.is_lowercase() && !"ªº".contains(character))
+}
+
+/// Combining accents and invisible formatting, which do not end a word.
+fn is_attached(character: char) -> bool {
+    matches!(character, '\u{AD}' | '\u{300}'..='\u{36F}' | '\u{200B}'..='\u{200F}')
+}

@@ -1,0 +1,110 @@
+//! Sort keys.
+//!
+//! A key has three levels, with a zero byte between them: the letters, then the accents, spaces and
+//! hyphens, then the case. No weight starts with a zero byte, so a shorter level sorts first.
+
+use super::weights::{Table, Weight};
+
+/// Above the accent of any letter in the tables, and low enough for ASCII marks to fit a byte.
+const FIRST_MARK: u16 = 0x80;
+
+/// The order of strings in a locale.
+#[derive(Clone, Copy)]
+pub(crate) struct Collator(&'static Table);
+
+impl Collator {
+    pub(super) fn new(table: &'static Table) -> Self {
+        Self(table)
+    }
+
+    /// Appends bytes that compare as the text does in the locale.
+    pub(crate) fn sort_key(&self, text: &str, key: &mut Vec<u8>) {
+        let start = key.len();
+        if self.ascii_key(text, key).is_none() {
+            key.truncate(start);
+            self.general_key(text, key);
+        }
+    }
+
+    /// Gives up at the first character that does not take one byte at each level.
+    fn ascii_key(&self, text: &str, key: &mut Vec<u8>) -> Option<()> {
+        let bytes_of = |byte: u8| self.0.ascii.get(usize::from(byte)).copied().flatten();
+        key.reserve(text.len().saturating_mul(3).saturating_add(2));
+        for byte in text.bytes() {
+            let [letter, ..] = bytes_of(byte)?;
+            if letter != 0 {
+                key.push(letter);
+            }
+        }
+        key.push(0);
+        key.extend(text.bytes().map(|byte| bytes_of(byte).unwrap_or_default()[1]));
+        key.push(0);
+        key.extend(text.bytes().map(|byte| bytes_of(byte).unwrap_or_default()[2]));
+        Some(())
+    }
+
+    pub(super) fn general_key(&self, text: &str, key: &mut Vec<u8>) {
+        let weights = self.0.weigh(text);
+        for weight in weights.iter().filter(|weight| weight.letter() != 0) {
+            push(weight.letter(), key);
+        }
+        key.push(0);
+        if self.0.accents_backwards {
+            for letter_with_marks in weights.chunk_by(|_, next| next.letter() == 0).rev() {
+                // Marks at the start of the text must not pass for those of the first letter.
+                if letter_with_marks.first().is_some_and(|weight| weight.letter() == 0) {
+                    key.push(1);
+                }
+                letter_with_marks.iter().for_each(|&weight| push(accent(weight), key));
+            }
+        } else {
+            weights.iter().for_each(|&weight| push(accent(weight), key));
+        }
+        key.push(0);
+        weights.iter().for_each(|&weight| push(case(weight), key));
+    }
+}
+
+impl Table {
+    /// Prepares the fast path. Call it when the table is complete.
+    pub(super) fn index_ascii(&mut self) {
+        self.ascii = ('\0'..='\x7F').map(|character| self.ascii_bytes(character)).collect();
+    }
+
+    fn ascii_bytes(&self, character: char) -> Option<[u8; 3]> {
+        // A longer entry with other characters in it cannot match in a text that is all ASCII.
+        let entry = self.entries.get(&character)?.iter().find(|entry| entry.tail.is_ascii())?;
+        let &[weight] = entry.weights.as_slice() else { return None };
+        let reads_the_same_backwards = weight.letter() != 0 && weight.accent() == 0;
+        if !entry.tail.is_empty() || weight.0 == 0 || (self.accents_backwards && !reads_the_same_backwards) {
+            return None;
+        }
+        Some([short(weight.letter())?, short(accent(weight))?, short(case(weight))?])
+    }
+}
+
+/// A mark of its own outweighs any accent that is part of a letter's weight.
+fn accent(weight: Weight) -> u16 {
+    match (weight.letter(), u16::from(weight.accent())) {
+        (0, accent) => FIRST_MARK + accent,
+        (_, accent) => accent + 1,
+    }
+}
+
+fn case(weight: Weight) -> u16 {
+    u16::from(weight.case()) + 1
+}
+
+fn short(value: u16) -> Option<u8> {
+    u8::try_from(value).ok().filter(|&byte| byte != u8::MAX)
+}
+
+fn push(value: u16, key: &mut Vec<u8>) {
+    match short(value) {
+        Some(byte) => key.push(byte),
+        None => {
+            let [high, low] = value.to_be_bytes();
+            key.extend([u8::MAX, high, low]);
+        }
+    }
+}

@@ -1,6 +1,6 @@
 //! The built-ins for dates.
 
-use ftl_formats::IsoAccuracy::{self, Hours, Milliseconds, Minutes, Seconds};
+use ftl_formats::IsoAccuracy::{self, Fraction, Hours, Minutes, Seconds};
 use ftl_formats::IsoFormat;
 use ftl_formats::IsoSwitch::{self, Always, IfZoned, Never};
 
@@ -40,8 +40,8 @@ macro_rules! iso_built_ins {
 iso_built_ins! {
     iso, iso_local, iso_utc: Seconds, IfZoned;
     iso_nz, iso_local_nz, iso_utc_nz: Seconds, Never;
-    iso_ms, iso_local_ms, iso_utc_ms: Milliseconds, IfZoned;
-    iso_ms_nz, iso_local_ms_nz, iso_utc_ms_nz: Milliseconds, Never;
+    iso_ms, iso_local_ms, iso_utc_ms: Fraction, IfZoned;
+    iso_ms_nz, iso_local_ms_nz, iso_utc_ms_nz: Fraction, Never;
     iso_m, iso_local_m, iso_utc_m: Minutes, IfZoned;
     iso_m_nz, iso_local_m_nz, iso_utc_m_nz: Minutes, Never;
     iso_h, iso_local_h, iso_utc_h: Hours, IfZoned;

@@ -143,8 +143,8 @@ fn write(settings: &Settings, date: Date, format: &DateFormat, out: &mut Buffer)
         DateFormat::Iso(iso) => write_iso::write(date, iso, zone, out),
         DateFormat::Pattern(ref pattern) => write_pattern::write(date, pattern, zone, symbols, out),
         DateFormat::Styles { first, second } => {
-            let pattern = styles::pattern(settings, date.kind, first, second)?;
-            write_pattern::write(date, &pattern, zone, symbols, out);
+            let write = |pattern: &_| write_pattern::write(date, pattern, zone, symbols, out);
+            styles::with_pattern(settings, date.kind, first, second, write)?;
         }
     }
     Ok(())
@@ -192,7 +192,9 @@ fn read(
         DateFormat::Iso(iso) => read_iso::read(text, kind, iso, &settings.dates.state.zone),
         DateFormat::Pattern(ref pattern) => read_pattern::read(text, pattern, settings),
         DateFormat::Styles { first, second } => {
-            read_pattern::read(text, &*styles::pattern(settings, kind, first, second)?, settings)
+            styles::with_pattern(settings, kind, first, second, |pattern| {
+                read_pattern::read(text, pattern, settings)
+            })?
         }
     };
     match millis {

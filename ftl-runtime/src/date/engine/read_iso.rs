@@ -41,7 +41,11 @@ impl Reader<'_> {
         let time = if kind == DateKind::Date { 0 } else { self.time()? };
         let wall_clock = WallClock::new(day, time).millis()?;
         if self.text.0.is_empty() {
-            return Some(zone.instant_showing(wall_clock));
+            let offset = zone.offset_showing(wall_clock).millis;
+            // A time that the clocks skip is refused.
+            return wall_clock
+                .checked_sub(offset)
+                .filter(|instant| zone.offset_at(*instant).millis == offset);
         }
         let offset = self.offset()?;
         let may_have_offset = kind != DateKind::Date || self.notation == Notation::XmlSchema;

@@ -69,12 +69,10 @@ pub(super) fn read(text: &str, pattern: &DatePattern, settings: &Settings) -> Op
 impl Reader<'_> {
     /// A number that touches the next one is only as wide as its letters. Others take every digit.
     fn field(&mut self, part: &DatePatternField, touches_next: bool) -> Option<()> {
-        let before = self.text.0.len();
-        self.text.0 = self.text.0.trim_start_matches([' ', '\t']);
         if !part.is_numeric() {
             return self.word(part);
         }
-        let blanks = before - self.text.0.len();
+        let blanks = self.text.blanks();
         let limit = if touches_next { part.width.checked_sub(blanks)? } else { usize::MAX };
         let (number, digits) = self.number(limit)?;
         let is_short_year = part.width <= 2 && digits == Some(2);
@@ -163,6 +161,7 @@ impl Reader<'_> {
     }
 
     fn iso_offset(&mut self, width: usize) -> Option<StatedZone> {
+        self.text.blanks();
         if self.text.eat("Z") {
             return Some(StatedZone::Offset(0));
         }
@@ -176,6 +175,7 @@ impl Reader<'_> {
 
     /// `+0100`, `GMT+1:00` or a name.
     fn any_zone(&mut self) -> Option<StatedZone> {
+        self.text.blanks();
         if self.text.0.starts_with(['+', '-']) {
             return self.iso_offset(2);
         }
@@ -194,8 +194,10 @@ impl Reader<'_> {
             && let Some(names) = &region.names
             && let Some(daylight) = self.season(names)
         {
-            let saving = names.daylight.offset - names.standard.offset;
-            return Some(if saving == 0 {
+            let says_nothing =
+                (daylight && region.saving == 0) || names.standard.short == names.daylight.short;
+            let saving = if region.saving == 0 { HOUR } else { region.saving };
+            return Some(if says_nothing {
                 StatedZone::Nothing
             } else {
                 StatedZone::Season { daylight, saving }

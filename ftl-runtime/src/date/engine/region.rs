@@ -37,6 +37,8 @@ pub(crate) struct Region {
     rules: TimeZone,
     /// Today's standard time, which Java also uses for all times before 1900.
     standard: Offset,
+    /// How far the clocks go forward in summer under today's rules.
+    pub(super) saving: i64,
 }
 
 impl Region {
@@ -59,7 +61,13 @@ impl Region {
         let rules = TimeZone::tzif(id, data).ok()?;
         let [january, july] = [YEAR_2400, YEAR_2400 + 182 * DAY].map(|instant| look_up(&rules, instant));
         let standard = if january.daylight { july } else { january };
-        Some(Self { id, names: ZoneNames::of(id), rules, standard })
+        Some(Self {
+            id,
+            names: ZoneNames::of(id),
+            rules,
+            standard,
+            saving: (july.millis - january.millis).abs(),
+        })
     }
 
     pub(super) fn offset_at(&self, instant: i64) -> Offset {

@@ -35,6 +35,13 @@ impl<'a> Scanner<'a> {
         Some(index)
     }
 
+    /// Skips spaces and tabs, and counts them.
+    pub(super) fn blanks(&mut self) -> usize {
+        let before = self.0.len();
+        self.0 = self.0.trim_start_matches([' ', '\t']);
+        before - self.0.len()
+    }
+
     pub(super) fn sign(&mut self) -> Option<i64> {
         if self.eat("+") { Some(1) } else { self.eat("-").then_some(-1) }
     }

@@ -1,6 +1,6 @@
 //! The patterns behind `short`, `medium`, `long` and `full`.
 
-use std::borrow::Cow;
+use std::cell::Cell;
 use std::sync::OnceLock;
 
 use ftl_formats::{DatePattern, DateStyle};
@@ -9,41 +9,70 @@ use crate::date::DateKind;
 use crate::locale::DateSymbols;
 use crate::{Error, Result, Settings};
 
+/// The patterns of one locale, each parsed when it is first used.
+///
+/// By the first style; then by a date-time's second style, followed by a date and a time.
+struct Patterns([[OnceLock<DatePattern>; 6]; 4]);
+
+static DEFAULT_LOCALE: Patterns = Patterns::new();
+
+thread_local! {
+    /// The name and the patterns of the last other locale that this thread used.
+    static LAST_LOCALE: Cell<Option<Box<(String, Patterns)>>> = const { Cell::new(None) };
+}
+
+/// Lends the current locale's pattern for a kind of value and its styles.
 #[inline]
-pub(super) fn pattern(
+pub(super) fn with_pattern<R>(
     settings: &Settings,
     kind: DateKind,
     first: DateStyle,
     second: Option<DateStyle>,
-) -> Result<Cow<'static, DatePattern>> {
-    /// By the first style; then by a date-time's second style, followed by a date and a time.
-    static DEFAULT_LOCALE: [[OnceLock<DatePattern>; 6]; 4] = [const { [const { OnceLock::new() }; 6] }; 4];
-
-    let (column, second) = match (kind, second) {
-        (DateKind::DateTime, Some(second)) => (second as usize, second),
-        (DateKind::DateTime, None) => {
-            return Err(Error::invalid("the style after `_` must be short, medium, long or full"));
-        }
-        (DateKind::Date, _) => (4, first),
-        (DateKind::Time, _) => (5, first),
-    };
-    let build = || build(settings.locale.get().dates(), kind, first, second);
-    if !settings.locale.is_default() {
-        return build().map(Cow::Owned);
+    work: impl FnOnce(&DatePattern) -> R,
+) -> Result<R> {
+    let locale = settings.locale.get();
+    if settings.locale.is_default() {
+        return DEFAULT_LOCALE.get(locale.dates(), kind, first, second).map(work);
     }
-    let cell = &DEFAULT_LOCALE[first as usize][column];
-    Ok(Cow::Borrowed(match cell.get() {
-        Some(pattern) => pattern,
-        None => build().map(|pattern| cell.get_or_init(|| pattern))?,
-    }))
+    let last = LAST_LOCALE.try_with(Cell::take).ok().flatten().filter(|last| last.0 == locale.name());
+    let current = last.unwrap_or_else(|| Box::new((locale.name().to_owned(), Patterns::new())));
+    let result = current.1.get(locale.dates(), kind, first, second).map(work);
+    // This fails only in a thread that is ending, which needs no cache.
+    let _ = LAST_LOCALE.try_with(|last| last.set(Some(current)));
+    result
 }
 
-fn build(symbols: &DateSymbols, kind: DateKind, first: DateStyle, second: DateStyle) -> Result<DatePattern> {
-    let (date, time) = (symbols.date_patterns[first as usize], symbols.time_patterns[second as usize]);
-    match kind {
-        DateKind::Date => DatePattern::parse(date),
-        DateKind::Time => DatePattern::parse(time),
-        DateKind::DateTime => DatePattern::parse(&symbols.date_time_pattern(first as usize, second as usize)),
+impl Patterns {
+    const fn new() -> Self {
+        Self([const { [const { OnceLock::new() }; 6] }; 4])
     }
-    .map_err(Error::invalid)
+
+    #[inline]
+    fn get(
+        &self,
+        symbols: &DateSymbols,
+        kind: DateKind,
+        first: DateStyle,
+        second: Option<DateStyle>,
+    ) -> Result<&DatePattern> {
+        let row = first as usize;
+        let column = match (kind, second) {
+            (DateKind::DateTime, Some(second)) => second as usize,
+            (DateKind::DateTime, None) => {
+                return Err(Error::invalid("the style after `_` must be short, medium, long or full"));
+            }
+            (DateKind::Date, _) => 4,
+            (DateKind::Time, _) => 5,
+        };
+        let cell = &self.0[row][column];
+        if let Some(pattern) = cell.get() {
+            return Ok(pattern);
+        }
+        let pattern = match kind {
+            DateKind::Date => DatePattern::parse(symbols.date_patterns[row]),
+            DateKind::Time => DatePattern::parse(symbols.time_patterns[row]),
+            DateKind::DateTime => DatePattern::parse(&symbols.date_time_pattern(row, column)),
+        };
+        pattern.map(|pattern| cell.get_or_init(|| pattern)).map_err(Error::invalid)
+    }
 }

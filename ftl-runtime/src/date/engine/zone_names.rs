@@ -16,7 +16,7 @@ pub(super) struct ZoneNames {
 pub(super) struct ZoneName {
     pub(super) short: &'static str,
     pub(super) long: &'static str,
-    /// What the name means today, in milliseconds.
+    /// What the name means today, in milliseconds. A summer time that is out of use adds nothing.
     pub(super) offset: i64,
 }
 

@@ -12,7 +12,9 @@ use crate::{Error, OutputFormat};
 
 /// The longest literal that is copied by inline stores.
 const INLINE_TEXT: usize = 64;
-const _: () = assert!(INLINE_TEXT <= SLACK);
+/// How far past its end the store of a literal may reach.
+const OVERHANG: usize = 5;
+const _: () = assert!(INLINE_TEXT + OVERHANG <= SLACK);
 
 /// Writes to a [`Sink`]. Keep it in a local, and use [`with_sink`](Self::with_sink) to reach code
 /// that is not inlined.
@@ -86,13 +88,30 @@ impl<'w> Lent<'_, 'w> {
         self.cursor = cursor;
     }
 
-    /// Lets the sink do the write, and returns the cursor after it.
+    /// Lends this on, and moves to the cursor that comes back.
+    ///
+    /// # Safety
+    ///
+    /// `write` must return where the cursor is after it.
+    #[cfg(target_arch = "x86_64")]
+    pub(super) unsafe fn relend(&mut self, write: impl FnOnce(Lent<'_, 'w>) -> *mut u8) {
+        self.cursor = write(Lent { cursor: self.cursor, sink: self.sink });
+    }
+
+    /// See [`Sink::failed`].
+    #[cfg(target_arch = "x86_64")]
+    pub(super) fn failed(&self) -> bool {
+        self.sink.failed()
+    }
+
+    /// Lets the sink do a write, which must not unwind, and returns the cursor after it.
     #[inline]
-    pub(super) fn by_sink(self, write: impl FnOnce(&mut Sink<'w>)) -> *mut u8 {
+    pub(super) fn by_sink(&mut self, write: impl FnOnce(&mut Sink<'w>)) -> *mut u8 {
         // SAFETY: the cursor is that of an `Out`.
         unsafe { self.sink.set_cursor(self.cursor) };
         write(self.sink);
-        self.sink.cursor()
+        self.cursor = self.sink.cursor();
+        self.cursor
     }
 }
 
@@ -103,11 +122,8 @@ impl Out<'_> {
         if text.len() > INLINE_TEXT {
             self.raw(text);
         } else if self.has_slack() {
-            // SAFETY: the text is UTF-8 and fits in the slack, which nothing else can borrow.
-            unsafe {
-                ptr::copy_nonoverlapping(text.as_ptr(), self.cursor, text.len());
-                self.cursor = self.cursor.add(text.len());
-            }
+            // SAFETY: the text fits in the slack.
+            unsafe { self.put(text) };
         } else {
             self.cursor = push(self.lend(), text);
         }
@@ -145,6 +161,31 @@ impl Out<'_> {
         }
     }
 
+    /// Writes an integer between two literals, with one check for room instead of three.
+    ///
+    /// Either literal may be empty. `grouped` puts a comma between thousands.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn integer_between(&mut self, before: &str, value: i64, grouped: bool, after: &str) {
+        if before.len() + after.len() > SLACK - digits::ROOM - OVERHANG {
+            self.text(before);
+            if grouped {
+                self.grouped(value)
+            } else {
+                self.integer(value)
+            }
+            self.text(after);
+        } else if self.has_slack() {
+            // SAFETY: the slack holds all three.
+            unsafe {
+                self.put(before);
+                self.cursor = digits::put_integer(self.cursor, value, grouped);
+                self.put(after);
+            }
+        } else {
+            self.cursor = digits::write_between(self.lend(), before, after, value, grouped);
+        }
+    }
+
     /// Writes `mantissa / 10^scale` with at least one integer digit. The fraction loses its trailing
     /// zeros, but has at least `min_fraction` digits. A negative zero keeps its sign.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -159,7 +200,7 @@ impl Out<'_> {
         /// Fetches the cursor even after a panic, as the buffer may have moved.
         struct Reload<'o, 'a>(&'o mut Out<'a>);
         impl Drop for Reload<'_, '_> {
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn drop(&mut self) {
                 self.0.cursor = self.0.sink.cursor();
             }
@@ -211,6 +252,26 @@ impl Out<'_> {
         self.with_sink(|sink| sink.take(mark))
     }
 
+    /// # Safety
+    ///
+    /// The text and `OVERHANG` more bytes must fit in the buffer and the limit.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    unsafe fn put(&mut self, text: &str) {
+        // SAFETY: the text is UTF-8 and fits, and nothing else can borrow the buffer. A word is
+        // longer than the text in it, by at most `OVERHANG`.
+        unsafe {
+            if matches!(text.len(), 3 | 5..=7) {
+                // One store of a padded constant, where an exact copy would take two.
+                let mut word = 0_u64;
+                ptr::copy_nonoverlapping(text.as_ptr(), (&raw mut word).cast(), text.len());
+                self.cursor.cast::<u64>().write_unaligned(word);
+            } else {
+                ptr::copy_nonoverlapping(text.as_ptr(), self.cursor, text.len());
+            }
+            self.cursor = self.cursor.add(text.len());
+        }
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn small_integer(&mut self, value: i64) -> bool {
         let fits = (0..1000).contains(&value) && self.has_slack();
@@ -239,6 +300,12 @@ impl<'a> Out<'a> {
     fn lend(&mut self) -> Lent<'_, 'a> {
         Lent { cursor: self.cursor, sink: self.sink }
     }
+
+    /// Writes by one of this module's functions, whichever the processor would choose.
+    #[cfg(test)]
+    pub(super) fn write_by(&mut self, write: impl FnOnce(Lent<'_, 'a>) -> *mut u8) {
+        self.cursor = write(self.lend());
+    }
 }
 
 impl Drop for Out<'_> {
@@ -260,7 +327,7 @@ impl fmt::Write for Out<'_> {
 
 #[cold]
 #[inline(never)]
-extern "C" fn push(out: Lent<'_, '_>, text: &str) -> *mut u8 {
+extern "C" fn push(mut out: Lent<'_, '_>, text: &str) -> *mut u8 {
     out.by_sink(|sink| sink.push(text))
 }
 
@@ -281,7 +348,7 @@ extern "C" fn copy(out: Lent<'_, '_>, text: &str) -> *mut u8 {
 /// # Safety
 ///
 /// `to` must have room for the bytes, and not overlap them.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) unsafe fn copy_bytes(bytes: &[u8], to: *mut u8) {
     let (from, len) = (bytes.as_ptr(), bytes.len());
     // SAFETY: each arm's width is at most `len`, so all moves stay within `len` bytes.

@@ -3,23 +3,26 @@
 use super::Sink;
 use super::cursor::Lent;
 
-/// The digits of each number under 1,000, with their count in the last byte.
-static LEADING: [[u8; 4]; 1000] = table(false);
-/// A comma, and then each number under 1,000 as three digits.
-static GROUPS: [[u8; 4]; 1000] = table(true);
+/// The room that any integer needs: a sign and seven groups of four bytes.
+pub(super) const ROOM: usize = 29;
 
-const fn table(padded: bool) -> [[u8; 4]; 1000] {
-    let mut table = [[0; 4]; 1000];
+/// The digits of each number under 1,000, with their count in the last byte.
+static LEADING: [u32; 1000] = table(false);
+/// A comma, and then each number under 1,000 as three digits.
+static GROUPS: [u32; 1000] = table(true);
+
+const fn table(padded: bool) -> [u32; 1000] {
+    let mut table = [0; 1000];
     let mut value = 0;
     while value < 1000 {
         let [a, b, c] =
             [b'0' + (value / 100) as u8, b'0' + (value / 10 % 10) as u8, b'0' + (value % 10) as u8];
-        table[value] = match value {
+        table[value] = u32::from_le_bytes(match value {
             _ if padded => [b',', a, b, c],
             100.. => [a, b, c, 3],
             10.. => [b, c, 0, 2],
             _ => [c, 0, 0, 1],
-        };
+        });
         value += 1;
     }
     table
@@ -35,6 +38,12 @@ pub(super) struct Shape {
     pub(super) grouped: bool,
 }
 
+impl Shape {
+    pub(super) fn of_integer(value: i64, grouped: bool) -> Self {
+        Self { negative: value < 0, scale: 0, min_fraction: 0, grouped }
+    }
+}
+
 #[inline(never)]
 pub(super) extern "C" fn write_integer(out: Lent<'_, '_>, value: i64) -> *mut u8 {
     write_whole(out, value, false)
@@ -45,14 +54,13 @@ pub(super) extern "C" fn write_grouped(out: Lent<'_, '_>, value: i64) -> *mut u8
     write_whole(out, value, true)
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn write_whole(out: Lent<'_, '_>, value: i64, grouped: bool) -> *mut u8 {
-    let negative = value < 0;
     if out.room() == 0 {
-        return write_any(out, value.unsigned_abs(), Shape { negative, scale: 0, min_fraction: 0, grouped });
+        return write_any(out, value.unsigned_abs(), Shape::of_integer(value, grouped));
     }
-    // SAFETY: the slack has room for 32 bytes.
-    unsafe { put_whole(out.cursor(), negative, value.unsigned_abs(), grouped) }
+    // SAFETY: the slack is larger than `ROOM`.
+    unsafe { put_signed(out.cursor(), value, grouped) }
 }
 
 #[inline(never)]
@@ -66,14 +74,72 @@ pub(super) extern "C" fn write_decimal(out: Lent<'_, '_>, mantissa: u64, shape: 
         2 => (mantissa / 100, mantissa % 100 * 10),
         _ => (mantissa / 1000, mantissa % 1000),
     };
-    let [_, a, b, c] = GROUPS[thousandths as usize];
-    let significant = 3 - u32::from_be_bytes([1, a & 15, b & 15, c & 15]).trailing_zeros() as usize / 8;
+    let fraction = GROUPS[thousandths as usize] & !0xff | u32::from(b'.');
+    // Trailing zeros are the top bytes whose low four bits are clear, which those of the point are not.
+    let significant = 3 - (fraction & 0x0f0f_0f0f).leading_zeros() as usize / 8;
     let digits = significant.max(shape.min_fraction.into());
-    // SAFETY: the slack has room for 36 bytes, and the cursor passes at most the four ASCII bytes.
+    // SAFETY: the slack has room for 33 bytes, and the cursor passes at most the four ASCII bytes.
     unsafe {
-        let point = put_whole(out.cursor(), shape.negative, whole, shape.grouped);
-        point.cast::<[u8; 4]>().write([b'.', a, b, c]);
+        out.cursor().write(b'-');
+        let point = put_whole(out.cursor().add(shape.negative.into()), whole, shape.grouped);
+        point.cast::<u32>().write_unaligned(fraction.to_le());
         point.add(digits + usize::from(digits > 0))
+    }
+}
+
+/// Writes any integer, a small one inline, and returns its end.
+///
+/// # Safety
+///
+/// `to` must have room for `ROOM` bytes.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) unsafe fn put_integer(to: *mut u8, value: i64, grouped: bool) -> *mut u8 {
+    // SAFETY: the caller promises the room.
+    unsafe {
+        if (0..1000).contains(&value) {
+            return put_leading(to, value.unsigned_abs());
+        }
+        unlikely();
+        if grouped { put_signed_grouped(to, value) } else { put_signed_plain(to, value) }
+    }
+}
+
+/// Moves the branch that calls it out of the straight line.
+#[cold]
+#[inline]
+fn unlikely() {}
+
+/// # Safety
+///
+/// As for [`put_integer`].
+#[inline(never)]
+unsafe extern "C" fn put_signed_plain(to: *mut u8, value: i64) -> *mut u8 {
+    // SAFETY: the caller promises the room.
+    unsafe { put_signed(to, value, false) }
+}
+
+/// # Safety
+///
+/// As for [`put_integer`].
+#[inline(never)]
+unsafe extern "C" fn put_signed_grouped(to: *mut u8, value: i64) -> *mut u8 {
+    // SAFETY: the caller promises the room.
+    unsafe { put_signed(to, value, true) }
+}
+
+/// # Safety
+///
+/// As for [`put_integer`].
+#[cfg_attr(not(debug_assertions), inline(always))]
+unsafe fn put_signed(mut to: *mut u8, value: i64, grouped: bool) -> *mut u8 {
+    // SAFETY: the caller promises room for a sign and an integer.
+    unsafe {
+        if value < 0 {
+            unlikely();
+            to.write(b'-');
+            to = to.add(1);
+        }
+        put_whole(to, value.unsigned_abs(), grouped)
     }
 }
 
@@ -82,13 +148,13 @@ pub(super) extern "C" fn write_decimal(out: Lent<'_, '_>, mantissa: u64, shape: 
 /// # Safety
 ///
 /// `to` must have room for four bytes.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) unsafe fn put_leading(to: *mut u8, value: u64) -> *mut u8 {
-    let entry = &LEADING[value as usize];
+    let entry = LEADING[value as usize];
     // SAFETY: the entry has four bytes and counts at most three.
     unsafe {
-        to.cast::<[u8; 4]>().write(*entry);
-        to.add(entry[3].into())
+        to.cast::<u32>().write_unaligned(entry.to_le());
+        to.add((entry >> 24) as usize)
     }
 }
 
@@ -97,28 +163,26 @@ pub(super) unsafe fn put_leading(to: *mut u8, value: u64) -> *mut u8 {
 /// # Safety
 ///
 /// `to` must have room for four bytes.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 unsafe fn put_group(to: *mut u8, value: u64, grouped: bool) -> *mut u8 {
-    let entry = u32::from_le_bytes(GROUPS[(value % 1000) as usize]);
+    let entry = GROUPS[(value % 1000) as usize];
     let (entry, len) = if grouped { (entry, 4) } else { (entry >> 8, 3) };
     // SAFETY: four bytes are written, and at most four passed.
     unsafe {
-        to.cast::<[u8; 4]>().write(entry.to_le_bytes());
+        to.cast::<u32>().write_unaligned(entry.to_le());
         to.add(len)
     }
 }
 
-/// Writes a sign and an integer, and returns their end.
+/// Writes an integer, and returns its end.
 ///
 /// # Safety
 ///
-/// `to` must have room for 32 bytes.
-#[inline(always)]
-unsafe fn put_whole(to: *mut u8, negative: bool, value: u64, grouped: bool) -> *mut u8 {
-    // SAFETY: a sign and at most seven groups of four bytes are written.
+/// `to` must have room for 28 bytes.
+#[cfg_attr(not(debug_assertions), inline(always))]
+unsafe fn put_whole(to: *mut u8, value: u64, grouped: bool) -> *mut u8 {
+    // SAFETY: at most seven groups of four bytes are written.
     unsafe {
-        to.write(b'-');
-        let to = to.add(negative.into());
         match value {
             0..1000 => put_leading(to, value),
             1000..1_000_000 => put_group(put_leading(to, value / 1000), value, grouped),
@@ -146,12 +210,28 @@ unsafe extern "C" fn put_millions(to: *mut u8, value: u64, grouped: bool) -> *mu
 
 #[cold]
 #[inline(never)]
-extern "C" fn write_any(out: Lent<'_, '_>, mantissa: u64, shape: Shape) -> *mut u8 {
+extern "C" fn write_any(mut out: Lent<'_, '_>, mantissa: u64, shape: Shape) -> *mut u8 {
     out.by_sink(|sink| push_decimal(sink, mantissa, shape))
 }
 
+#[cold]
+#[inline(never)]
+pub(super) extern "C" fn write_between(
+    mut out: Lent<'_, '_>,
+    before: &str,
+    after: &str,
+    value: i64,
+    grouped: bool,
+) -> *mut u8 {
+    out.by_sink(|sink| {
+        sink.push(before);
+        push_decimal(sink, value.unsigned_abs(), Shape::of_integer(value, grouped));
+        sink.push(after);
+    })
+}
+
 /// The safe twin of the functions above, which takes any scale and needs no slack.
-fn push_decimal(sink: &mut Sink<'_>, mantissa: u64, shape: Shape) {
+pub(super) fn push_decimal(sink: &mut Sink<'_>, mantissa: u64, shape: Shape) {
     let mut buffer = itoa::Buffer::new();
     let digits = if mantissa == 0 { "" } else { buffer.format(mantissa) };
     let (whole, fraction) = digits.split_at(digits.len().saturating_sub(shape.scale.into()));

@@ -5,8 +5,13 @@ use ftl_formats::BaseFormat;
 use super::Sink;
 use super::cursor::Lent;
 #[cfg(target_arch = "x86_64")]
-pub(super) use super::vector::write;
+pub(super) use super::simd::write;
 use crate::OutputFormat;
+#[cfg(not(target_arch = "x86_64"))]
+pub(super) use write_portably as write;
+
+/// How many bytes the portable code examines at once.
+const LANES: usize = 16;
 
 static HTML: Escapes = Escapes::markup("&#39;");
 static XML: Escapes = Escapes::markup("&apos;");
@@ -14,15 +19,14 @@ static RTF: Escapes =
     Escapes::new(&[(b'\\', r"\\"), (b'{', r"\{"), (b'}', r"\}")], [(0, b'\\'), (0, b'{'), (0, b'}')]);
 
 /// The ASCII characters that a format replaces, in tables indexed by their low four bits.
-#[repr(C, align(16))]
 #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
 pub(super) struct Escapes {
     /// The character with these low bits, or else a byte with other low bits.
     pub(super) specials: [u8; 16],
     /// Pairs `[bits, wanted]`, repeated in every lane: a byte is special if `byte | bits == wanted`.
-    pub(super) tests: [[[u8; 16]; 2]; 3],
+    pub(super) tests: [[[u8; LANES]; 2]; 3],
     /// Each replacement, padded, with its length less one in the last byte.
-    pub(super) padded: [[u8; 8]; 16],
+    pub(super) padded: [u64; 16],
     replacements: [&'static str; 16],
 }
 
@@ -35,8 +39,9 @@ impl Escapes {
     }
 
     const fn new(pairs: &[(u8, &'static str)], [a, b, c]: [(u8, u8); 3]) -> Self {
-        let tests = [[[a.0; 16], [a.1; 16]], [[b.0; 16], [b.1; 16]], [[c.0; 16], [c.1; 16]]];
-        let mut escapes = Self { specials: [0; 16], tests, padded: [[0; 8]; 16], replacements: [""; 16] };
+        let tests =
+            [[[a.0; LANES], [a.1; LANES]], [[b.0; LANES], [b.1; LANES]], [[c.0; LANES], [c.1; LANES]]];
+        let mut escapes = Self { specials: [0; 16], tests, padded: [0; 16], replacements: [""; 16] };
         escapes.specials[0] = 1;
         let mut at = 0;
         while at < pairs.len() {
@@ -45,15 +50,16 @@ impl Escapes {
             assert!(special.is_ascii() && replacement.len() <= 6 && escapes.replacements[slot].is_empty());
             escapes.specials[slot] = special;
             escapes.replacements[slot] = replacement;
-            escapes.padded[slot].split_at_mut(replacement.len()).0.copy_from_slice(replacement.as_bytes());
-            escapes.padded[slot][7] = replacement.len() as u8 - 1;
+            let mut padded = [0, 0, 0, 0, 0, 0, 0, replacement.len() as u8 - 1];
+            padded.split_at_mut(replacement.len()).0.copy_from_slice(replacement.as_bytes());
+            escapes.padded[slot] = u64::from_le_bytes(padded);
             at += 1;
         }
         escapes
     }
 
     /// The escapes of a markup format that has one layer.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn of(format: OutputFormat) -> Option<&'static Self> {
         match format {
             OutputFormat::HTML | OutputFormat::XHTML => Some(&HTML),
@@ -70,15 +76,31 @@ impl Escapes {
     /// Passes the escaped text to `emit`, in pieces.
     pub(super) fn split(&self, text: &str, emit: &mut dyn FnMut(&str)) {
         let mut done = 0;
-        for (at, byte) in text.bytes().enumerate() {
-            let slot = usize::from(byte & 15);
-            if self.specials[slot] == byte {
-                emit(&text[done..at]);
-                emit(self.replacements[slot]);
-                done = at + 1;
+        for (index, chunk) in text.as_bytes().chunks(LANES).enumerate() {
+            if chunk.try_into().is_ok_and(|whole| self.is_plain(whole)) {
+                continue;
+            }
+            for (at, &byte) in (index * LANES..).zip(chunk) {
+                let slot = usize::from(byte & 15);
+                if self.specials[slot] == byte {
+                    emit(&text[done..at]);
+                    emit(self.replacements[slot]);
+                    done = at + 1;
+                }
             }
         }
         emit(&text[done..]);
+    }
+
+    /// Has no branches, so that the optimiser can use the target's vectors.
+    fn is_plain(&self, bytes: &[u8; LANES]) -> bool {
+        let mut found = [0_u8; LANES];
+        for [bits, wanted] in &self.tests {
+            for lane in 0..LANES {
+                found[lane] |= if bytes[lane] | bits[lane] == wanted[lane] { 0xff } else { 0 };
+            }
+        }
+        u128::from_ne_bytes(found) == 0
     }
 }
 
@@ -94,9 +116,10 @@ fn split_layers(format: OutputFormat, text: &str, emit: &mut dyn FnMut(&str)) {
     }
 }
 
-#[cfg(not(target_arch = "x86_64"))]
+/// The safe twin of the vector code.
+#[cfg(any(test, not(target_arch = "x86_64")))]
 #[inline(never)]
-pub(super) extern "C" fn write(out: Lent<'_, '_>, text: &str, escapes: &Escapes) -> *mut u8 {
+pub(super) extern "C" fn write_portably(mut out: Lent<'_, '_>, text: &str, escapes: &Escapes) -> *mut u8 {
     out.by_sink(|sink| {
         let mut out = sink.out();
         escapes.split(text, &mut |piece| out.raw(piece));
@@ -104,7 +127,7 @@ pub(super) extern "C" fn write(out: Lent<'_, '_>, text: &str, escapes: &Escapes)
 }
 
 #[inline(never)]
-pub(super) extern "C" fn write_layers(out: Lent<'_, '_>, text: &str, format: OutputFormat) -> *mut u8 {
+pub(super) extern "C" fn write_layers(mut out: Lent<'_, '_>, text: &str, format: OutputFormat) -> *mut u8 {
     out.by_sink(|sink| split_layers(format, text, &mut |piece| sink.push(piece)))
 }
 

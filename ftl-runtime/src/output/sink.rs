@@ -4,7 +4,7 @@ use std::any::Any;
 use std::panic::{self, AssertUnwindSafe};
 use std::{io, mem};
 
-use super::SLACK;
+use super::{SLACK, SizeHint};
 use crate::{Error, ErrorKind, Result};
 
 /// How much a stream collects before it is written to.
@@ -34,6 +34,8 @@ pub struct Sink<'w> {
 }
 
 enum Target<'w> {
+    /// The buffer itself is the result.
+    Buffer,
     /// The string that lent its buffer, and gets it back when the sink is dropped.
     String(&'w mut String),
     Stream(&'w mut dyn io::Write),
@@ -58,6 +60,30 @@ impl<'w> Sink<'w> {
     /// A sink that writes in large chunks, and holds at most `limit` bytes at a time.
     pub fn stream(writer: &'w mut dyn io::Write, limit: usize) -> Self {
         Self::new(String::new(), Target::Stream(writer), limit)
+    }
+
+    /// Runs `write` on a new string that `hint` sizes and learns from. It is faster than
+    /// [`string`](Self::string) and [`finish`](Self::finish), as nothing is moved in between.
+    ///
+    /// # Errors
+    ///
+    /// As for `finish`.
+    #[inline]
+    pub fn collect(
+        hint: &SizeHint,
+        limit: usize,
+        write: impl FnOnce(&mut Sink<'_>) -> Result<()>,
+    ) -> Result<String> {
+        let mut sink = Sink::new(String::with_capacity(hint.get()), Target::Buffer, limit);
+        let result = write(&mut sink);
+        if result.is_err() || sink.failed() {
+            sink.conclude(result)?;
+        }
+        hint.learn_and_trim(&mut sink.buffer);
+        let text = Ok(mem::take(&mut sink.buffer));
+        // The sink owns nothing else, which the optimiser cannot tell.
+        mem::forget(sink);
+        text
     }
 
     #[inline]

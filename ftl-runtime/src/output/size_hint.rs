@@ -36,15 +36,37 @@ impl SizeHint {
     /// Takes note that a render gave `len` bytes.
     #[inline]
     pub fn learn(&self, len: usize) {
+        if self.is_news(len) {
+            self.revise(len);
+        }
+    }
+
+    /// Takes note of a render into a buffer of the guessed size, and frees what it left far too large.
+    #[inline]
+    pub(super) fn learn_and_trim(&self, text: &mut String) {
+        if self.is_news(text.len()) {
+            self.revise_and_trim(text);
+        }
+    }
+
+    #[inline]
+    fn is_news(&self, len: usize) -> bool {
         let guess = self.guess.load(Relaxed);
-        if len > guess || (guess > SMALL && len < guess / 4) || self.outlier.load(Relaxed) != 0 {
-            self.revise(guess, len);
+        len > guess || (guess > SMALL && len < guess / 4) || self.outlier.load(Relaxed) != 0
+    }
+
+    #[cold]
+    fn revise_and_trim(&self, text: &mut String) {
+        self.revise(text.len());
+        if text.len() < text.capacity() / 4 {
+            text.shrink_to(SMALL);
         }
     }
 
     /// Follows at once, except that a jump upwards must happen twice in a row.
     #[cold]
-    fn revise(&self, guess: usize, len: usize) {
+    fn revise(&self, len: usize) {
+        let guess = self.guess.load(Relaxed);
         let plausible = if guess == 0 { FIRST_TRUSTED } else { guess.saturating_mul(2).max(SMALL) };
         let is_outlier = len > plausible;
         let previous = self.outlier.swap(if is_outlier { len } else { 0 }, Relaxed);

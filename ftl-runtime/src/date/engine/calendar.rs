@@ -95,6 +95,11 @@ pub(super) fn first_week_start(start: i64, symbols: &DateSymbols) -> i64 {
     if partial_week_counts { first_whole_week - 7 } else { first_whole_week }
 }
 
+/// The eras for `GGGG`. Only the Buddhist one has a longer name than it has for `G`.
+pub(super) fn long_eras(symbols: &DateSymbols) -> [&'static str; 2] {
+    if symbols.year_offset == 0 { symbols.eras } else { [symbols.eras[0], "พุทธศักราช"] }
+}
+
 /// What a clock and a calendar on the wall show.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct WallClock {

@@ -9,6 +9,8 @@ mod read_pattern;
 mod region;
 mod scanner;
 mod styles;
+#[cfg(test)]
+mod tests;
 mod write_iso;
 mod write_pattern;
 mod zone;

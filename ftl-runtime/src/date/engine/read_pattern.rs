@@ -2,7 +2,7 @@
 
 use ftl_formats::{DateField, DatePattern, DatePatternField};
 
-use super::calendar::{Calendar, HOUR, MINUTE, WallClock};
+use super::calendar::{Calendar, HOUR, MINUTE, WallClock, long_eras};
 use super::fields::{Fields, Slot};
 use super::scanner::Scanner;
 use super::zone::Zone;
@@ -148,7 +148,7 @@ impl Reader<'_> {
             &symbols.short_standalone_months,
         ];
         let (slot, first, lists): (_, _, &[&[&str]]) = match part.field {
-            DateField::Era => (Slot::Era, 0, &[&symbols.eras]),
+            DateField::Era => (Slot::Era, 0, &[&long_eras(symbols), &symbols.eras]),
             DateField::AmPm => (Slot::HalfOfDay, 0, &[&symbols.am_pm]),
             DateField::WeekdayName => (Slot::Weekday, 1, &[&symbols.weekdays, &symbols.short_weekdays]),
             DateField::Month | DateField::StandaloneMonth => (Slot::Month, 1, &months),

@@ -3,7 +3,9 @@
 use ftl_formats::{DateField, DatePattern};
 
 use super::buffer::Buffer;
-use super::calendar::{Calendar, HOUR, MINUTE, SECOND, WallClock, YearMonthDay, first_week_start, weekday};
+use super::calendar::{
+    Calendar, HOUR, MINUTE, SECOND, WallClock, YearMonthDay, first_week_start, long_eras, weekday,
+};
 use super::zone::{Offset, Zone};
 use crate::date::Date;
 use crate::locale::{DateSymbols, EN_US};
@@ -58,6 +60,7 @@ impl<'a> Local<'a> {
             DateField::WeekdayName => {
                 return out.push(name(&symbols.short_weekdays, &symbols.weekdays, weekday(day)));
             }
+            DateField::Era if width >= 4 => return out.push(long_eras(symbols)[usize::from(year > 0)]),
             DateField::Era => return out.push(symbols.eras[usize::from(year > 0)]),
             DateField::AmPm => return out.push(symbols.am_pm[usize::from(time >= 12 * HOUR)]),
             DateField::ZoneName => return self.write_zone_name(width >= 4, out),

@@ -88,22 +88,6 @@ impl<'w> Lent<'_, 'w> {
         self.cursor = cursor;
     }
 
-    /// Lends this on, and moves to the cursor that comes back.
-    ///
-    /// # Safety
-    ///
-    /// `write` must return where the cursor is after it.
-    #[cfg(target_arch = "x86_64")]
-    pub(super) unsafe fn relend(&mut self, write: impl FnOnce(Lent<'_, 'w>) -> *mut u8) {
-        self.cursor = write(Lent { cursor: self.cursor, sink: self.sink });
-    }
-
-    /// See [`Sink::failed`].
-    #[cfg(target_arch = "x86_64")]
-    pub(super) fn failed(&self) -> bool {
-        self.sink.failed()
-    }
-
     /// Lets the sink do a write, which must not unwind, and returns the cursor after it.
     #[inline]
     pub(super) fn by_sink(&mut self, write: impl FnOnce(&mut Sink<'w>)) -> *mut u8 {

@@ -12,6 +12,8 @@ pub(super) use write_portably as write;
 
 /// How many bytes the portable code examines at once.
 const LANES: usize = 16;
+/// The length of the longest replacement.
+pub(super) const GROWTH: usize = 6;
 
 static HTML: Escapes = Escapes::markup("&#39;");
 static XML: Escapes = Escapes::markup("&apos;");
@@ -47,7 +49,9 @@ impl Escapes {
         while at < pairs.len() {
             let (special, replacement) = pairs[at];
             let slot = (special & 15) as usize;
-            assert!(special.is_ascii() && replacement.len() <= 6 && escapes.replacements[slot].is_empty());
+            assert!(
+                special.is_ascii() && replacement.len() <= GROWTH && escapes.replacements[slot].is_empty()
+            );
             escapes.specials[slot] = special;
             escapes.replacements[slot] = replacement;
             let mut padded = [0, 0, 0, 0, 0, 0, 0, replacement.len() as u8 - 1];

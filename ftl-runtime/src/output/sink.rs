@@ -59,7 +59,7 @@ impl<'w> Sink<'w> {
 
     /// A sink that writes in large chunks, and holds at most `limit` bytes at a time.
     pub fn stream(writer: &'w mut dyn io::Write, limit: usize) -> Self {
-        Self::new(String::new(), Target::Stream(writer), limit)
+        Self::new(String::with_capacity(CHUNK.min(limit)), Target::Stream(writer), limit)
     }
 
     /// Runs `write` on a new string that `hint` sizes and learns from. It is faster than

@@ -4,11 +4,19 @@
 //! what follows it. Stores may reach into the slack, but loads never leave the text.
 
 use std::arch::x86_64::*;
+use std::mem::MaybeUninit;
+use std::slice;
 
 use super::SLACK;
 use super::cursor::{Lent, copy_bytes};
-use super::escape::Escapes;
+use super::escape::{Escapes, GROWTH};
 use super::simd::{BLOCK, Simd, Sse2};
+
+/// How much text is escaped at a time when it may not fit.
+const PIECE: usize = 256;
+const SCRATCH: usize = PIECE * GROWTH + SLACK;
+/// The width of the store that writes a replacement.
+const WORD: usize = size_of::<u64>();
 
 /// Writes escaped text with the instructions of `S`, and returns the cursor after it.
 ///
@@ -23,7 +31,7 @@ pub(super) unsafe fn write<S: Simd>(out: Lent<'_, '_>, text: &str, escapes: &Esc
             return S::write_long(out, text, escapes);
         }
         if out.room() == 0 {
-            return write_in_pieces::<S>(out, text, escapes);
+            return write_in_pieces(out, text, escapes);
         }
         match copy_short::<S>(text.as_bytes(), out.cursor(), escapes) {
             0 => out.cursor().add(text.len()),
@@ -90,11 +98,10 @@ unsafe fn move_ends<T: Copy>(from: *const u8, to: *mut u8, len: usize) -> (T, T)
 #[cold]
 #[inline(never)]
 unsafe extern "C" fn repair_short(out: Lent<'_, '_>, text: &str, escapes: &Escapes, found: u32) -> *mut u8 {
-    if text.len() * 6 + 8 > out.room() + SLACK {
-        // SAFETY: every x86-64 has SSE2.
-        return unsafe { write_in_pieces::<Sse2>(out, text, escapes) };
+    if text.len() * GROWTH + WORD > out.room() + SLACK {
+        return write_in_pieces(out, text, escapes);
     }
-    // SAFETY: the text fits even if every byte becomes six.
+    // SAFETY: the text fits even if every byte is replaced.
     unsafe { repair(text.as_bytes(), out.cursor(), found, escapes) }
 }
 
@@ -102,7 +109,7 @@ unsafe extern "C" fn repair_short(out: Lent<'_, '_>, text: &str, escapes: &Escap
 ///
 /// # Safety
 ///
-/// `found` must name bytes of the text, and `to` have room for the result and eight more bytes.
+/// `found` must name bytes of the text, and `to` have room for the result and `WORD` more bytes.
 #[cfg_attr(not(debug_assertions), inline(always))]
 unsafe fn repair(text: &[u8], mut to: *mut u8, mut found: u32, escapes: &Escapes) -> *mut u8 {
     // SAFETY: `at` is in the text, and `to + at` is where that byte belongs in the result.
@@ -121,7 +128,7 @@ unsafe fn repair(text: &[u8], mut to: *mut u8, mut found: u32, escapes: &Escapes
 ///
 /// # Safety
 ///
-/// `to` must have room for eight bytes.
+/// `to` must have room for `WORD` bytes.
 #[cfg_attr(not(debug_assertions), inline(always))]
 unsafe fn replace(special: u8, to: *mut u8, escapes: &Escapes) -> usize {
     let padded = escapes.padded[usize::from(special & 15)];
@@ -137,64 +144,56 @@ unsafe fn replace(special: u8, to: *mut u8, escapes: &Escapes) -> usize {
 /// As for `write`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) unsafe fn write_long<S: Simd>(mut out: Lent<'_, '_>, text: &str, escapes: &Escapes) -> *mut u8 {
-    // SAFETY: the caller vouches for `S`.
+    if text.len() < BLOCK || text.len() >= out.room() {
+        return write_in_pieces(out, text, escapes);
+    }
+    // SAFETY: the caller vouches for `S`. The text fills a block and fits with the slack left over.
+    // What is done and what is left meet at an ASCII character.
     unsafe {
-        match write_fitting::<S>(&mut out, text, escapes) {
-            "" => out.cursor(),
-            rest => write_in_pieces::<S>(out, rest, escapes),
+        let (done, end) = blocks::<S>(text.as_bytes(), out.cursor(), out.room() - text.len(), escapes);
+        if done == text.len() {
+            return end;
         }
+        out.advance_to(end);
+        write_in_pieces(out, text.get_unchecked(done..), escapes)
     }
 }
 
-/// Writes text that may not fit. Ever smaller pieces fill the buffer, and the sink takes the last
-/// few bytes, so that it grows or flushes only when it is really full.
-///
-/// # Safety
-///
-/// As for [`write`].
+/// Writes text that may not fit. Each piece is escaped on the stack and handed to the sink, which
+/// thus grows or flushes only when it is really full.
 #[cold]
 #[inline(never)]
-unsafe extern "C" fn write_in_pieces<S: Simd>(
-    mut out: Lent<'_, '_>,
-    mut text: &str,
-    escapes: &Escapes,
-) -> *mut u8 {
-    while !text.is_empty() && !out.failed() {
-        let piece = prefix(text, (out.room() / 8).max(2 * BLOCK));
-        // The piece must fit however much it grows, or the call would come back here.
-        if piece.len() > BLOCK && piece.len() * 6 < out.room() {
-            // SAFETY: the caller vouches for `S`, and the call returns the new cursor.
-            unsafe { out.relend(|out| S::write_long(out, piece, escapes)) };
-        } else {
-            out.by_sink(|sink| escapes.split(piece, &mut |part| sink.push(part)));
+extern "C" fn write_in_pieces(mut out: Lent<'_, '_>, mut text: &str, escapes: &Escapes) -> *mut u8 {
+    out.by_sink(|sink| {
+        let mut scratch = [MaybeUninit::uninit(); SCRATCH];
+        while !text.is_empty() && !sink.failed() {
+            let (escaped, rest) = escape_piece(text, &mut scratch, escapes);
+            sink.push(escaped);
+            text = rest;
         }
-        text = &text[piece.len()..];
-    }
-    out.cursor()
+    })
 }
 
-/// The start of the text, up to the first character boundary from `len` on.
-fn prefix(text: &str, len: usize) -> &str {
-    (len..text.len()).find_map(|end| text.get(..end)).unwrap_or(text)
-}
-
-/// Writes as much of a long text as there is room for, and returns the rest.
-///
-/// # Safety
-///
-/// As for [`write`].
-#[cfg_attr(not(debug_assertions), inline(always))]
-unsafe fn write_fitting<'t, S: Simd>(out: &mut Lent<'_, '_>, text: &'t str, escapes: &Escapes) -> &'t str {
-    if text.len() < BLOCK || text.len() >= out.room() {
-        return text;
-    }
-    let (to, spare) = (out.cursor(), out.room() - text.len());
-    // SAFETY: the text fills a block and fits with `spare` and the slack left over.
-    // What is written and what is left meet at an ASCII character.
+/// Escapes the start of the text into `scratch`. Returns the result and the rest of the text.
+fn escape_piece<'s, 't>(
+    text: &'t str,
+    scratch: &'s mut [MaybeUninit<u8>; SCRATCH],
+    escapes: &Escapes,
+) -> (&'s str, &'t str) {
+    let piece = (0..=PIECE).rev().find_map(|len| text.get(..len.min(text.len()))).unwrap_or_default();
+    let (piece, to) = (piece.as_bytes(), scratch.as_mut_ptr().cast::<u8>());
+    // SAFETY: every x86-64 has SSE2. The scratch holds the piece however it grows, and the slack.
+    // What is written up to `end` is whole characters of the text, with ASCII in place of ASCII.
     unsafe {
-        let (done, end) = blocks::<S>(text.as_bytes(), to, spare, escapes);
-        out.advance_to(end);
-        text.get_unchecked(done..)
+        let (done, end) = if piece.len() > BLOCK {
+            blocks::<Sse2>(piece, to, SCRATCH - SLACK - piece.len(), escapes)
+        } else {
+            (piece.len(), repair(piece, to, copy_short::<Sse2>(piece, to, escapes), escapes))
+        };
+        (
+            str::from_utf8_unchecked(slice::from_raw_parts(to, end.addr() - to.addr())),
+            text.get_unchecked(done..),
+        )
     }
 }
 
@@ -231,9 +230,10 @@ unsafe fn blocks<S: Simd>(text: &[u8], mut to: *mut u8, spare: usize, escapes: &
             }
             start += BLOCK;
         }
+        // The last block overlaps the one before, whose loop left the shared bytes to it.
         copy(last, to);
         let found = S::find(block(last), escapes);
-        if found != 0 && to.addr() + BLOCK * 5 + 8 > furthest + SLACK {
+        if found != 0 && to.addr() + BLOCK * (GROWTH - 1) + WORD > furthest + SLACK {
             let at = last + found.trailing_zeros() as usize;
             return (at, to.add(at));
         }

@@ -27,14 +27,14 @@ fn written(limit: usize, write: impl FnOnce(&mut Out<'_>)) -> Result<String> {
     write(&mut sink.out());
     let result = sink.finish(Ok(()));
 
-    assert_eq!(text.as_ptr(), address, "the buffer moved");
-    // SAFETY: the buffer is still the one that was filled with `size` guards.
-    let beyond = unsafe { std::slice::from_raw_parts(text.as_ptr().add(end), size - end) };
-    assert_eq!(beyond, [GUARD; 2 * SLACK], "a store went past the limit");
-    assert!(str::from_utf8(text.as_bytes()).is_ok());
-    let added = text.strip_prefix(EARLIER).unwrap();
+    let mut bytes = text.into_bytes();
+    let added = str::from_utf8(&bytes).unwrap().strip_prefix(EARLIER).unwrap().to_owned();
     assert!(result.is_ok() || added.is_empty());
-    result.map(|()| added.to_owned())
+    assert_eq!(bytes.as_ptr(), address, "the buffer moved");
+    // SAFETY: the buffer is still the one that was filled with `size` guards.
+    unsafe { bytes.set_len(size) };
+    assert_eq!(bytes[end..], [GUARD; 2 * SLACK], "a store went past the limit");
+    result.map(|()| added)
 }
 
 /// Checks that `write` gives `expected` if that fits in `limit`, and fails otherwise.

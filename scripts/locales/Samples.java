@@ -38,13 +38,15 @@ public class Samples {
         }
         List<String> languages = Arrays.stream(Locale.getAvailableLocales()).map(Locale::getLanguage)
             .filter(language -> !language.isEmpty()).distinct().sorted().toList();
-        String[] countries = Locale.getISOCountries();
+        String[] countries = Locale.getISOCountries(), zones = TimeZone.getAvailableIDs();
         for (String name : "en en_US de_AT de_XX de_JP es_419 fr_CH sv_SE th_TH zh_TW no_NO_NY".split(" ")) {
             printSymbols(name);
         }
         for (int line = 0; line < 30 * scale; line++) {
             String language = languages.get(random.nextInt(languages.size()));
-            printSymbols(language + "_" + countries[random.nextInt(countries.length)]);
+            String name = language + "_" + countries[random.nextInt(countries.length)];
+            printSymbols(name);
+            printZone(name, zones[random.nextInt(zones.length)]);
         }
     }
 
@@ -84,6 +86,14 @@ public class Samples {
     static void printCases(String name, String text) {
         Locale locale = locale(name);
         System.out.println(String.join("\t", "case", name, text, text.toUpperCase(locale), text.toLowerCase(locale)));
+    }
+
+    static void printZone(String name, String id) {
+        SimpleDateFormat format = new SimpleDateFormat("z\tzzzz", locale(name));
+        format.setTimeZone(TimeZone.getTimeZone(id));
+        Date date = new Date(random.nextLong(1_700_000_000_000L));
+        String season = format.getTimeZone().inDaylightTime(date) ? "daylight" : "standard";
+        System.out.println(String.join("\t", "zone", name, id, season, format.format(date)));
     }
 
     static void printSymbols(String name) {

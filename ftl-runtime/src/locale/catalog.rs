@@ -64,7 +64,7 @@ pub(super) fn symbols(name: &Name) -> Result<(NumberSymbols, DateSymbols)> {
     let Some((key, row)) = found.filter(|_| name.full != "ja_JP_JP") else {
         return Err(unavailable(name));
     };
-    let (mut numbers, mut dates) = read_locale(row);
+    let (mut numbers, mut dates) = read_locale(key, row);
     // Only the rows without a country have currencies of other countries.
     if let Some(currencies) = CATALOG.currencies.get(key).filter(|_| !name.country.is_empty()) {
         move_to_country(&name.country, currencies, &mut numbers, &mut dates);
@@ -83,7 +83,7 @@ fn unavailable(name: &Name) -> Error {
     Error::invalid(format!("the locale {:?} is not available: {reason}", name.full))
 }
 
-fn read_locale(row: &str) -> (NumberSymbols, DateSymbols) {
+fn read_locale(source: &'static str, row: &str) -> (NumberSymbols, DateSymbols) {
     #[rustfmt::skip]
     let [
         signs, currency, number_patterns, eras, months, short_months, standalone_months,
@@ -112,6 +112,7 @@ fn read_locale(row: &str) -> (NumberSymbols, DateSymbols) {
         date_time_patterns: fields(date_time_patterns),
         utc_names: fields(utc_names),
         gmt_names: fields(gmt_names),
+        source,
     };
     (numbers, dates)
 }
@@ -176,7 +177,7 @@ mod tests {
 
     #[test]
     fn the_built_in_symbols_are_the_recorded_ones() {
-        assert_eq!(read_locale(CATALOG.locales["en_US"]), (US_NUMBERS, US_DATES));
+        assert_eq!(read_locale("en_US", CATALOG.locales["en_US"]), (US_NUMBERS, US_DATES));
     }
 
     #[test]
@@ -186,7 +187,7 @@ mod tests {
         for (name, row) in &CATALOG.locales {
             assert_eq!(groups(row).map(|group| group.split('|').count()), widths, "{name}");
             assert!(groups::<17>(row).iter().all(|g| !g.split('|').any(str::is_empty)), "{name}");
-            for pattern in read_locale(row).1.date_time_patterns {
+            for pattern in read_locale(name, row).1.date_time_patterns {
                 assert!(pattern.contains("{0}") && pattern.contains("{1}"), "{name}");
             }
         }

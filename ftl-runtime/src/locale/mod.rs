@@ -13,6 +13,8 @@ mod tailorings;
 #[cfg(test)]
 mod tests;
 mod weights;
+#[cfg(feature = "locales")]
+mod zone_names;
 
 pub(crate) use collator::Collator;
 use name::Name;

@@ -59,9 +59,21 @@ pub(crate) struct DateSymbols {
     pub(crate) utc_names: [&'static str; 2],
     /// The short and the long name of GMT.
     pub(crate) gmt_names: [&'static str; 2],
+    /// The locale that the data is filed under.
+    pub(super) source: &'static str,
 }
 
 impl DateSymbols {
+    /// What the locale calls the zone with this id. `None` where the names of `en_US` apply.
+    #[cfg_attr(not(feature = "locales"), allow(unused_variables))]
+    pub(crate) fn zone_name(&self, id: &str, daylight: bool, long: bool) -> Option<&'static str> {
+        #[cfg(feature = "locales")]
+        if self.source != US_DATES.source {
+            return super::zone_names::find(self.source, id, daylight, long);
+        }
+        None
+    }
+
     /// The pattern for a date with a time. A style is from 0 for short to 3 for full.
     pub(crate) fn date_time_pattern(&self, date_style: usize, time_style: usize) -> String {
         let pick = |patterns: [&'static str; 4], style: usize| patterns[style.min(3)];
@@ -118,4 +130,5 @@ pub(super) const US_DATES: DateSymbols = DateSymbols {
     date_time_patterns: ["{1}, {0}", "{1}, {0}", "{1} 'at' {0}", "{1} 'at' {0}"],
     utc_names: ["UTC", "Coordinated Universal Time"],
     gmt_names: ["GMT", "Greenwich Mean Time"],
+    source: "en_US",
 };

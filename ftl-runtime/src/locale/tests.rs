@@ -82,6 +82,20 @@ fn falls_back_as_recorded() {
     assert_none(&disagreements);
 }
 
+#[cfg(feature = "locales")]
+#[test]
+fn names_zones_as_recorded() {
+    let mut disagreements = Vec::new();
+    for (locale, fields) in samples("zone") {
+        let name = |long| locale.dates().zone_name(fields[0], fields[1] == "daylight", long);
+        let found = [false, true].map(|long| name(long).unwrap_or_default());
+        if found != fields[2..] {
+            disagreements.push(format!("{}: {fields:?}, not {found:?}", locale.name()));
+        }
+    }
+    assert_none(&disagreements);
+}
+
 #[test]
 fn spaces_accents_and_case_only_break_ties() {
     assert_eq!(sorted(&EN_US, "a c|a-b|a b|ab|ad"), "ab|a b|a-b|a c|ad");

@@ -70,6 +70,7 @@ impl Locale {
         &self.numbers
     }
 
+    #[cfg_attr(not(feature = "dates"), allow(dead_code))]
     pub(crate) fn dates(&self) -> &DateSymbols {
         &self.dates
     }

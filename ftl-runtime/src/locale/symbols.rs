@@ -63,6 +63,7 @@ pub(crate) struct DateSymbols {
     pub(super) source: &'static str,
 }
 
+#[cfg_attr(not(feature = "dates"), allow(dead_code))]
 impl DateSymbols {
     /// What the locale calls the zone with this id. `None` where the names of `en_US` apply.
     #[cfg_attr(not(feature = "locales"), allow(unused_variables))]

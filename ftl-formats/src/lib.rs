@@ -6,7 +6,9 @@
 mod date;
 mod date_pattern;
 mod output;
+mod regex;
 
 pub use date::{DateFormat, DateStyle, IsoAccuracy, IsoFormat, IsoSwitch, check_date_format};
 pub use date_pattern::{DateField, DatePattern, DatePatternField};
 pub use output::{BaseFormat, OutputFormat};
+pub use regex::{SearchFlags, TranslatedRegex, check_search};

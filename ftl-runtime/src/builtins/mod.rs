@@ -9,6 +9,8 @@ mod text;
 mod text_case;
 mod text_escape;
 mod text_layout;
+mod text_search;
+mod text_truncate;
 
 #[cfg(feature = "dates")]
 pub use date::*;
@@ -16,3 +18,5 @@ pub use text::*;
 pub use text_case::*;
 pub use text_escape::*;
 pub use text_layout::*;
+pub use text_search::*;
+pub use text_truncate::*;

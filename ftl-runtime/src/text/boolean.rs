@@ -29,7 +29,7 @@ pub(crate) fn parse_boolean(settings: &Settings, text: &str) -> Result<bool> {
         ("true", _) => Ok(true),
         ("false", _) => Ok(false),
         (_, BooleanFormat::Words(words)) if text == words.0 || text == words.1 => Ok(text == words.0),
-        _ => Err(Error::invalid(format!("{} is not `true` or `false`", super::quote(text)))),
+        _ => Err(Error::invalid("this text is not `true`, `false` or a word of `boolean_format`")),
     }
 }
 

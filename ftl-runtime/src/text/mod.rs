@@ -4,7 +4,12 @@ mod boolean;
 mod case;
 mod charset;
 mod literal;
+#[cfg_attr(not(feature = "regex"), path = "regex_disabled.rs")]
+mod regex;
+mod replacement;
+mod search;
 mod space;
+mod truncation;
 mod utf16;
 
 pub(crate) use boolean::parse_boolean;
@@ -13,8 +18,13 @@ pub use case::{print_lower_case, print_upper_case};
 pub(crate) use charset::{Charset, percent_encode};
 pub use literal::computer_string;
 pub(crate) use literal::{Language, escape_literal};
+pub use regex::SearchCache;
+pub(crate) use replacement::expand_replacement;
+pub use search::Search;
+pub(crate) use search::{Finder, Found};
 pub use space::{compress, compress_to_single_line, is_blank, java_trim, normalize_newlines};
 pub(crate) use space::{is_space, lines_and_breaks, trimmed_range};
+pub(crate) use truncation::{Boundary, Terminator, truncated};
 pub(crate) use utf16::byte_offset;
 pub use utf16::{utf16_len, utf16_slice};
 
@@ -34,10 +44,4 @@ pub(crate) fn add_part<'a>(settings: &Settings, parts: &mut Vec<Str<'a>>, part: 
     settings.check_size((parts.len() + 1).saturating_mul(size_of::<Str>()))?;
     parts.push(part);
     Ok(())
-}
-
-/// The start of the text in quotes, for a message.
-pub(crate) fn quote(text: &str) -> String {
-    let start: String = text.chars().take(60).collect();
-    format!("{start:?}{}", if start.len() < text.len() { "…" } else { "" })
 }

@@ -1,0 +1,148 @@
+//! The built-ins that look for a string or, given the flag `r`, a regular expression.
+
+use std::ops::Range;
+
+use ftl_formats::SearchFlags;
+
+use super::text::joined;
+use crate::text::{Finder, Found, Search, add_part, append, expand_replacement};
+use crate::{Error, Result, Settings, Str};
+
+pub(super) fn search_flags(letters: Option<&Str<'_>>) -> SearchFlags {
+    letters.map_or_else(SearchFlags::default, |letters| SearchFlags::parse(letters))
+}
+
+/// `?replace` and `?split` ignore flags that need `r`. The other built-ins refuse them.
+fn strict_flags(letters: Option<&Str<'_>>) -> Result<SearchFlags> {
+    let flags = search_flags(letters);
+    if !flags.regex && (flags.multi_line || flags.dot_all || flags.comments) {
+        return Err(Error::invalid("the flags `m`, `s` and `c` need the flag `r`"));
+    }
+    Ok(flags)
+}
+
+/// `?replace`
+pub fn replace<'a>(
+    settings: &Settings,
+    text: &Str<'a>,
+    part: Search<'_>,
+    replacement: &Str<'_>,
+    flags: Option<&Str<'_>>,
+) -> Result<Str<'a>> {
+    let flags = search_flags(flags);
+    let finder = part.in_text(settings, text, flags)?;
+    let names_groups = flags.regex && replacement.contains(['$', '\\']);
+    let (mut replaced, mut copied) = (None, 0);
+    for found in finder.all().take(if flags.first_only { 1 } else { usize::MAX }) {
+        let Found { range, searched_from } = found?;
+        let out = replaced.get_or_insert_with(|| String::with_capacity(text.len() + replacement.len()));
+        append(settings, out, text.get(copied..range.start).unwrap_or_default())?;
+        match &finder {
+            Finder::Regex { regex, .. } if names_groups => {
+                let groups = regex.groups(text, Some(searched_from))?;
+                expand_replacement(settings, out, replacement, regex.syntax(), text, &groups)?;
+            }
+            _ => append(settings, out, replacement)?,
+        }
+        copied = range.end;
+    }
+    let Some(mut replaced) = replaced else { return Ok(text.clone()) };
+    append(settings, &mut replaced, text.get(copied..).unwrap_or_default())?;
+    Ok(replaced.into())
+}
+
+/// `?split`
+pub fn split<'a>(
+    settings: &Settings,
+    text: &Str<'a>,
+    separator: Search<'_>,
+    flags: Option<&Str<'_>>,
+) -> Result<Vec<Str<'a>>> {
+    let flags = search_flags(flags);
+    if !flags.regex && separator.pattern().is_empty() {
+        return utf16_units(settings, text);
+    }
+    let (mut parts, mut start) = (Vec::new(), 0);
+    for found in separator.in_text(settings, text, flags)?.all() {
+        let Range { start: end, end: next } = found?.range;
+        // An empty match at the very start separates nothing.
+        if next > 0 {
+            add_part(settings, &mut parts, text.part(start..end))?;
+            start = next;
+        }
+    }
+    add_part(settings, &mut parts, text.part(start..text.len()))?;
+    if flags.regex && start > 0 {
+        parts.truncate(parts.iter().rposition(|part| !part.is_empty()).map_or(0, |last| last + 1));
+    }
+    Ok(parts)
+}
+
+/// The same parts as `text[0]`, `text[1]` and so on.
+fn utf16_units<'a>(settings: &Settings, text: &Str<'a>) -> Result<Vec<Str<'a>>> {
+    let mut units = Vec::new();
+    for (start, character) in text.char_indices() {
+        add_part(settings, &mut units, text.part(start..start + character.len_utf8()))?;
+        if character.len_utf16() == 2 {
+            add_part(settings, &mut units, Str::EMPTY)?;
+        }
+    }
+    Ok(units)
+}
+
+/// Defines a built-in that keeps one side of the first or the last separator.
+macro_rules! keep {
+    ($name:ident, $locate:expr, $side:expr) => {
+        #[doc = concat!("`?", stringify!($name), "`")]
+        pub fn $name<'a>(
+            settings: &Settings,
+            text: &Str<'a>,
+            separator: Search<'_>,
+            flags: Option<&Str<'_>>,
+        ) -> Result<Str<'a>> {
+            let finder = separator.in_text(settings, text, strict_flags(flags)?)?;
+            let end = text.len();
+            Ok(text.part($side($locate(&finder)?.unwrap_or(end..end), end)))
+        }
+    };
+}
+
+keep!(keep_after, first, after);
+keep!(keep_after_last, Finder::last, after);
+keep!(keep_before, first, before);
+keep!(keep_before_last, Finder::last, before);
+
+fn first(finder: &Finder<'_>) -> Result<Option<Range<usize>>> {
+    finder.find(0)
+}
+
+fn after(separator: Range<usize>, end: usize) -> Range<usize> {
+    separator.end..end
+}
+
+fn before(separator: Range<usize>, _end: usize) -> Range<usize> {
+    0..separator.start
+}
+
+/// `?ensure_starts_with`
+pub fn ensure_starts_with<'a>(
+    settings: &Settings,
+    text: &Str<'a>,
+    prefix: Search<'_>,
+    addition: Option<&Str<'_>>,
+    flags: Option<&Str<'_>>,
+) -> Result<Str<'a>> {
+    let flags = match flags {
+        Some(_) => strict_flags(flags)?,
+        None => SearchFlags { regex: addition.is_some(), ..SearchFlags::default() },
+    };
+    let is_there = match prefix.in_text(settings, text, flags)? {
+        Finder::Plain { text, part } => text.starts_with(&*part),
+        finder => finder.find(0)?.is_some_and(|found| found.start == 0),
+    };
+    if is_there {
+        Ok(text.clone())
+    } else {
+        joined(settings, addition.map_or(prefix.pattern(), Str::as_str), text)
+    }
+}

@@ -1,0 +1,127 @@
+//! Looking for a string or a regular expression in text.
+
+use std::borrow::Cow;
+use std::ops::Range;
+use std::sync::Arc;
+
+use ftl_formats::SearchFlags;
+
+use super::regex::{Regex, SearchCache};
+use crate::{Result, Settings, Str};
+
+/// What a built-in looks for. Its flags decide whether that is a regular expression.
+#[derive(Clone, Copy)]
+pub struct Search<'s> {
+    pattern: &'s str,
+    cache: Option<&'static SearchCache>,
+}
+
+impl<'s> Search<'s> {
+    /// With a cache, the regular expression is compiled once for the whole program.
+    #[inline]
+    pub fn new(text: &'s Str<'_>, cache: Option<&'static SearchCache>) -> Self {
+        Self { pattern: text, cache }
+    }
+
+    pub(crate) fn pattern(self) -> &'s str {
+        self.pattern
+    }
+
+    pub(crate) fn regex(self, settings: &Settings, flags: SearchFlags) -> Result<Arc<Regex>> {
+        Regex::get(settings, self.pattern, flags, self.cache)
+    }
+
+    pub(crate) fn in_text(
+        self,
+        settings: &Settings,
+        text: &'s str,
+        flags: SearchFlags,
+    ) -> Result<Finder<'s>> {
+        Ok(if flags.regex {
+            Finder::Regex { text, regex: self.regex(settings, flags)? }
+        } else if flags.ignore_case {
+            Finder::Plain { text: fold(text).into(), part: fold(self.pattern).into() }
+        } else {
+            Finder::Plain { text: text.into(), part: self.pattern.into() }
+        })
+    }
+}
+
+/// In lower case, but with every character where it was, so that offsets carry over.
+fn fold(text: &str) -> String {
+    let keeps_size = |letter: char| letter.to_lowercase().map(char::len_utf8).eq([letter.len_utf8()]);
+    if text.is_ascii() {
+        return text.to_ascii_lowercase();
+    }
+    let mut folded = String::with_capacity(text.len());
+    for run in text.split_inclusive(|letter| !keeps_size(letter)) {
+        let mapped = run.trim_end_matches(|letter| !keeps_size(letter));
+        folded.extend([&mapped.to_lowercase(), run.get(mapped.len()..).unwrap_or_default()]);
+    }
+    folded
+}
+
+/// A search in one text. Ranges are in bytes.
+pub(crate) enum Finder<'s> {
+    Plain { text: Cow<'s, str>, part: Cow<'s, str> },
+    Regex { text: &'s str, regex: Arc<Regex> },
+}
+
+/// One occurrence, and where the search that found it began.
+#[derive(Clone)]
+pub(crate) struct Found {
+    pub(crate) range: Range<usize>,
+    pub(crate) searched_from: usize,
+}
+
+impl Finder<'_> {
+    /// The first occurrence that starts at `from` or later.
+    pub(crate) fn find(&self, from: usize) -> Result<Option<Range<usize>>> {
+        match self {
+            Self::Regex { text, regex } => regex.find(text, from),
+            Self::Plain { text, part } => {
+                let offset = text.get(from..).and_then(|rest| match part.as_bytes() {
+                    // A search for one character has no tables to set up.
+                    &[byte] => rest.find(char::from(byte)),
+                    _ => rest.find(&**part),
+                });
+                Ok(offset.map(|offset| from + offset..from + offset + part.len()))
+            }
+        }
+    }
+
+    /// The occurrence that starts last, even if it overlaps an earlier one.
+    pub(crate) fn last(&self) -> Result<Option<Range<usize>>> {
+        if let Self::Plain { text, part } = self {
+            return Ok(text.rfind(&**part).map(|start| start..start + part.len()));
+        }
+        let (mut last, mut from) = (None, Some(0));
+        while let Some(start) = from
+            && let Some(found) = self.find(start)?
+        {
+            from = self.after_character(found.start);
+            last = Some(found);
+        }
+        Ok(last)
+    }
+
+    /// The occurrences from left to right. An empty one may directly follow one that is not.
+    pub(crate) fn all(&self) -> impl Iterator<Item = Result<Found>> {
+        let mut from = Some(0);
+        std::iter::from_fn(move || {
+            let searched_from = from.take()?;
+            Some(self.find(searched_from).transpose()?.map(|range| {
+                from = if range.is_empty() { self.after_character(range.end) } else { Some(range.end) };
+                Found { range, searched_from }
+            }))
+        })
+    }
+
+    fn after_character(&self, at: usize) -> Option<usize> {
+        let text = match self {
+            Self::Plain { text, .. } => &**text,
+            Self::Regex { text, .. } => text,
+        };
+        Some(at + text.get(at..)?.chars().next()?.len_utf8())
+    }
+}

@@ -2,51 +2,28 @@
 
 use std::borrow::Cow;
 
+use crate::locale::EN_US;
 use crate::text::is_space;
 use crate::{Result, Settings, Str};
 
 /// `?upper_case`
 pub fn upper_case<'a>(settings: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
-    let locale = settings.locale.get();
-    if locale.cases_ascii_plainly() && text.is_ascii() {
-        return Ok(ascii_upper_case(text));
-    }
-    changed(settings, text, locale.upper_case(text))
+    changed(settings, text, settings.locale.get().upper_case(text))
 }
 
 /// `?lower_case`
 pub fn lower_case<'a>(settings: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
-    let locale = settings.locale.get();
-    if locale.cases_ascii_plainly() && text.is_ascii() {
-        return Ok(ascii_lower_case(text));
-    }
-    changed(settings, text, locale.lower_case(text))
+    changed(settings, text, settings.locale.get().lower_case(text))
 }
 
 /// `?c_upper_case`
 pub fn c_upper_case<'a>(settings: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
-    if text.is_ascii() {
-        return Ok(ascii_upper_case(text));
-    }
-    changed(settings, text, text.to_uppercase().into())
+    changed(settings, text, EN_US.upper_case(text))
 }
 
 /// `?c_lower_case`
 pub fn c_lower_case<'a>(settings: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
-    if text.is_ascii() {
-        return Ok(ascii_lower_case(text));
-    }
-    changed(settings, text, text.to_lowercase().into())
-}
-
-fn ascii_upper_case<'a>(text: &Str<'a>) -> Str<'a> {
-    let changes = text.bytes().any(|byte| byte.is_ascii_lowercase());
-    if changes { text.to_ascii_uppercase().into() } else { text.clone() }
-}
-
-fn ascii_lower_case<'a>(text: &Str<'a>) -> Str<'a> {
-    let changes = text.bytes().any(|byte| byte.is_ascii_uppercase());
-    if changes { text.to_ascii_lowercase().into() } else { text.clone() }
+    changed(settings, text, EN_US.lower_case(text))
 }
 
 /// A change of case at most triples the size, so it is checked afterwards.
@@ -106,7 +83,7 @@ pub fn capitalize<'a>(settings: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
         if rest.as_str().is_ascii() {
             capitalized.extend(rest.map(|letter| letter.to_ascii_lowercase()));
         } else {
-            capitalized.push_str(&rest.as_str().to_lowercase());
+            capitalized.push_str(&EN_US.lower_case(rest.as_str()));
         }
     }
     changed(settings, text, capitalized.into())

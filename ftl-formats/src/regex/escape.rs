@@ -60,6 +60,7 @@ impl Translator {
             return Err(UNBOUNDED_LOOK_BEHIND);
         }
         self.highest_reference = self.highest_reference.max(group);
+        self.size += self.group_sizes.get(group - 1).unwrap_or(&0);
         let flag = if self.reader.mode.ignore_case { "i" } else { "" };
         let source = if group > self.all_groups { NOTHING.into() } else { format!(r"(?{flag}:\{group})") };
         Ok(Piece::new(source, None))

@@ -82,6 +82,8 @@ impl TranslatedRegex {
                 all_groups,
                 highest_reference: 0,
                 names: Vec::new(),
+                size: 0,
+                group_sizes: Vec::new(),
                 depth: 0,
                 looks_behind: false,
             };
@@ -151,6 +153,10 @@ struct Translator {
     all_groups: usize,
     highest_reference: usize,
     names: Vec<(String, usize)>,
+    /// How many atoms there are so far, with required repeats and references written out.
+    size: usize,
+    /// The same for each group that is closed, by its number less one.
+    group_sizes: Vec<usize>,
     depth: usize,
     looks_behind: bool,
 }
@@ -195,6 +201,14 @@ mod tests {
     fn the_message_says_what_and_where() {
         let message = check_search("ab[z-a]", "r", false).unwrap_err();
         assert_eq!(message, "the regular expression has a range that runs backwards (near character 6)");
+    }
+
+    #[test]
+    fn exponential_length_is_an_error() {
+        let doubling: String = (1..70).map(|group| format!(r"(\{group}\{group})")).collect();
+        for pattern in ["((a{999}){999}){999}", &format!("(a){doubling}")] {
+            assert!(check_search(pattern, "", true).unwrap_err().contains("too long"));
+        }
     }
 
     #[test]

@@ -11,6 +11,9 @@ const LINE_START: &str = r"(?:(?<![^\n\r\x{85}\x{2028}\x{2029}])(?!\z|(?<=\r)\n)
 /// `fancy-regex` nests 64 deep, and one group may become two.
 const MAX_DEPTH: usize = 28;
 
+/// Keeps the engine's sums of lengths from overflowing, and its loops over nothing short.
+const MAX_SIZE: usize = 1 << 20;
+
 pub(super) const UNBOUNDED_LOOK_BEHIND: &str = "a look-behind with no obvious maximum length";
 
 struct Repetition {
@@ -47,8 +50,15 @@ impl Translator {
     fn sequence(&mut self) -> Step<Piece> {
         let mut all = Piece::new("", Some(0));
         while let Some(token) = self.reader.peek().filter(|token| !matches!(token, Token::Plain('|' | ')'))) {
+            let size_before = self.size;
             let Some(atom) = self.atom(token)? else { continue };
-            let piece = match self.repetition()? {
+            let repetition = self.repetition()?;
+            let times = repetition.as_ref().map_or(1, |repetition| repetition.min.max(1) as usize);
+            self.size = (self.size - size_before).max(1).saturating_mul(times).saturating_add(size_before);
+            if self.size > MAX_SIZE {
+                return Err("repeats that are too long when written out");
+            }
+            let piece = match repetition {
                 Some(repetition) => self.repeat(atom, &repetition, token == Token::Plain('('))?,
                 None => atom,
             };
@@ -97,7 +107,12 @@ impl Translator {
         if looks_around {
             self.looks_behind = opening.contains('<');
         }
+        let (number, size_before) = (self.groups, self.size);
+        self.group_sizes.resize(number, 0);
         let inner = self.alternatives()?;
+        if opening == "(" {
+            self.group_sizes[number - 1] = self.size - size_before;
+        }
         self.reader.expect(')', "a `(` that is not closed")?;
         (self.reader.mode, self.looks_behind) = outer;
         let length = if looks_around { Some(0) } else { inner.length };

@@ -164,3 +164,18 @@ fn a_cache_follows_the_flags_and_the_limit() {
     assert_eq!(after(&strict, "r").unwrap(), "b");
     assert_eq!(after(&strict, "ri").unwrap_err().kind(), ErrorKind::Limit);
 }
+
+#[test]
+#[cfg(feature = "regex")]
+fn extreme_patterns_end_without_a_panic() {
+    let nested = |opening: &str, closing: &str| format!("{}^a${}", opening.repeat(28), closing.repeat(28));
+    let split = |pattern: &str| call(SETTINGS, "split", "ba\n", &[json!(pattern), json!("rm")]);
+    for pattern in [nested("(", ")*+"), nested("(?=", ")?"), nested("(?:a|", "){1,1}"), "(?=.)a|".repeat(500)]
+    {
+        split(&pattern).unwrap();
+    }
+    for pattern in [nested("(", "){2147483647}"), nested("(?:", "){9}") + r"\1", "(?<=a{2147483647})".into()]
+    {
+        assert_eq!(split(&pattern).unwrap_err().kind(), ErrorKind::Invalid, "{pattern}");
+    }
+}

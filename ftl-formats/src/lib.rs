@@ -5,10 +5,16 @@
 
 mod date;
 mod date_pattern;
+mod number;
+mod number_options;
+mod number_pattern;
 mod output;
 mod regex;
 
 pub use date::{DateFormat, DateStyle, IsoAccuracy, IsoFormat, IsoSwitch, check_date_format};
 pub use date_pattern::{DateField, DatePattern, DatePatternField};
+pub use number::{NumberFormat, SimplePattern, check_number_format};
+pub use number_options::{NumberOptions, Rounding};
+pub use number_pattern::{AffixPart, Affixes, Exponent, NumberPattern};
 pub use output::{BaseFormat, OutputFormat};
 pub use regex::{SearchFlags, TranslatedRegex, check_search};

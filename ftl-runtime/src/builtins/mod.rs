@@ -5,6 +5,7 @@
 
 #[cfg(feature = "dates")]
 mod date;
+mod number;
 mod text;
 mod text_case;
 mod text_escape;
@@ -14,6 +15,7 @@ mod text_truncate;
 
 #[cfg(feature = "dates")]
 pub use date::*;
+pub use number::*;
 pub use text::*;
 pub use text_case::*;
 pub use text_escape::*;

@@ -3,7 +3,7 @@
 mod dates;
 mod limits;
 mod locale;
-mod numbers;
+pub(crate) mod numbers;
 pub(crate) mod text;
 
 /// The locale, time zone, formats and limits of a render.

@@ -1,8 +1,101 @@
 //! The settings for numbers.
 
+use std::sync::Arc;
+
+use ftl_formats::{NumberFormat, SimplePattern};
+
+use crate::{Error, Result, Settings};
+
 #[derive(Clone, Debug, Default)]
-pub(crate) struct NumberSettings {}
+pub(crate) struct NumberSettings {
+    /// Absent for `number`, the default.
+    format: Option<Arc<ChosenFormat>>,
+    pub(crate) c_format: CFormat,
+}
+
+#[derive(Debug)]
+struct ChosenFormat {
+    parsed: NumberFormat,
+    simple: Option<SimplePattern>,
+}
+
+/// The language whose literals `?c` and `?cn` write.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum CFormat {
+    #[default]
+    JavaScriptOrJson,
+    JavaScript,
+    Json,
+    Java,
+    Xs,
+    Legacy,
+}
 
 impl NumberSettings {
-    pub(super) const DEFAULT: Self = Self {};
+    pub(super) const DEFAULT: Self = Self { format: None, c_format: CFormat::JavaScriptOrJson };
+
+    pub(crate) fn format(&self) -> &NumberFormat {
+        self.format.as_ref().map_or(&NumberFormat::Number, |format| &format.parsed)
+    }
+
+    /// The format, if in `en_US` it is a simple pattern.
+    #[inline]
+    pub(crate) fn simple_pattern(&self) -> Option<SimplePattern> {
+        self.format.as_ref().map_or(Some(SimplePattern::DEFAULT), |format| format.simple)
+    }
+}
+
+impl Settings {
+    /// How `${…}` prints a number: `number` (the default), `currency`, `percent`, `computer`, or a
+    /// pattern such as `0.00` or `#,##0.##;; roundingMode=halfUp`.
+    ///
+    /// # Errors
+    ///
+    /// If the format is neither one of those names nor a valid pattern.
+    pub fn number_format(mut self, format: &str) -> Result<Self> {
+        self.set_number_format(format)?;
+        Ok(self)
+    }
+
+    /// The language whose literals `?c` and `?cn` write: `JavaScript or JSON` (the default),
+    /// `JavaScript`, `JSON`, `Java`, `XS` or `legacy`.
+    ///
+    /// # Errors
+    ///
+    /// If the name is not one of those.
+    pub fn c_format(mut self, name: &str) -> Result<Self> {
+        self.set_c_format(name)?;
+        Ok(self)
+    }
+
+    pub(crate) fn set_number_format(&mut self, format: &str) -> Result<()> {
+        self.numbers.format = match NumberFormat::parse(format).map_err(Error::invalid)? {
+            NumberFormat::Number => None,
+            parsed => Some(Arc::new(ChosenFormat { parsed, simple: SimplePattern::parse(format) })),
+        };
+        Ok(())
+    }
+
+    pub(crate) fn set_c_format(&mut self, name: &str) -> Result<()> {
+        self.numbers.c_format = match name {
+            "JavaScript or JSON" | "default" => CFormat::JavaScriptOrJson,
+            "JavaScript" => CFormat::JavaScript,
+            "JSON" => CFormat::Json,
+            "Java" => CFormat::Java,
+            "XS" => CFormat::Xs,
+            "legacy" => CFormat::Legacy,
+            _ => {
+                let names =
+                    "\"JavaScript or JSON\", \"JavaScript\", \"JSON\", \"Java\", \"XS\" or \"legacy\"";
+                return Err(Error::invalid(format!("`c_format` must be {names}, not {name:?}")));
+            }
+        };
+        Ok(())
+    }
+
+    /// Whether `${…}` prints numbers as `#,##0.###` in ASCII. Not `&&`, so that it is one branch.
+    #[inline]
+    pub(crate) fn prints_numbers_plainly(&self) -> bool {
+        self.numbers.format.is_none() & self.locale.is_default()
+    }
 }

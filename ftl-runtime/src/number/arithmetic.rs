@@ -1,0 +1,248 @@
+//! The operators, as FreeMarker's `BigDecimal` engine defines them.
+
+use std::cmp::Ordering;
+
+use super::big::Big;
+use super::digits::Digits;
+use super::{Number, Repr, float, power_of_ten};
+use crate::{Error, Result, Settings};
+
+/// The most decimals that a product keeps, and the fewest that a quotient gets.
+pub(super) const SCALE: i64 = 12;
+
+#[derive(Clone, Copy)]
+pub(super) enum Operator {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+}
+
+// These take settings and can fail, so they cannot be the traits of `std::ops`.
+#[allow(clippy::should_implement_trait)]
+impl Number {
+    /// `self + other`, exactly.
+    #[inline]
+    pub fn add(&self, other: &Self, settings: &Settings) -> Result<Self> {
+        self.operate(Operator::Add, other, settings, i64::checked_add)
+    }
+
+    /// `self - other`, exactly.
+    #[inline]
+    pub fn subtract(&self, other: &Self, settings: &Settings) -> Result<Self> {
+        self.operate(Operator::Subtract, other, settings, i64::checked_sub)
+    }
+
+    /// `self * other`, rounded to 12 decimals.
+    #[inline]
+    pub fn multiply(&self, other: &Self, settings: &Settings) -> Result<Self> {
+        self.operate(Operator::Multiply, other, settings, i64::checked_mul)
+    }
+
+    /// `self / other`, rounded to 12 decimals, or to as many as an operand has.
+    #[inline]
+    pub fn divide(&self, other: &Self, settings: &Settings) -> Result<Self> {
+        self.operate(Operator::Divide, other, settings, |left, right| {
+            (left.checked_rem(right)? == 0).then(|| left / right)
+        })
+    }
+
+    /// `self % other`, after both are cut to 64-bit integers.
+    #[inline]
+    pub fn remainder(&self, other: &Self, _settings: &Settings) -> Result<Self> {
+        match other.wrapped() {
+            0 => Err(division_by_zero()),
+            divisor => Ok(Self::int(self.wrapped().wrapping_rem(divisor))),
+        }
+    }
+
+    /// `-self`. This is a multiplication, so a decimal is rounded to 12 places.
+    #[inline]
+    pub fn negate(&self) -> Self {
+        match self.0 {
+            Repr::Int(value) if value != i64::MIN => Self::int(-value),
+            Repr::Decimal { mantissa, scale } if mantissa != i64::MIN && i64::from(scale) <= SCALE => {
+                Self::scaled(-mantissa, scale)
+            }
+            Repr::Double(value) => Self(Repr::Double(-value)),
+            Repr::Float(value) => Self(Repr::Float(-value)),
+            _ => self.clone().negate_big(),
+        }
+    }
+
+    #[cold]
+    fn negate_big(self) -> Self {
+        Big::of(&self).map_or(self, |big| big.negated().rounded(SCALE).into())
+    }
+
+    /// The number without its sign.
+    pub(crate) fn magnitude(&self) -> Self {
+        match self.0 {
+            Repr::Int(value) => value.unsigned_abs().into(),
+            Repr::Decimal { mantissa, scale } if mantissa != i64::MIN => Self::scaled(mantissa.abs(), scale),
+            Repr::Double(value) | Repr::Float(value) if value < 0.0 => self.negate(),
+            Repr::Double(_) | Repr::Float(_) => self.clone(),
+            _ => Big::of(self).map_or_else(|_| self.clone(), |big| big.magnitude().into()),
+        }
+    }
+
+    /// Which is greater. It is an error if either is NaN.
+    #[inline]
+    pub fn compare(&self, other: &Self) -> Result<Ordering> {
+        // Up to 2^53, an integer is a double that prints as itself.
+        let double = |number: &Self| match number.0 {
+            Repr::Int(value) if value.unsigned_abs() <= 1 << 53 => Some(value as f64),
+            Repr::Double(value) => Some(value),
+            _ => None,
+        };
+        if let (Some(left), Some(right)) = (self.as_int(), other.as_int()) {
+            Ok(left.cmp(&right))
+        } else if let (Some(left), Some(right)) = (double(self), double(other)) {
+            left.partial_cmp(&right).ok_or_else(unordered)
+        } else {
+            compare_decimals(self, other)
+        }
+    }
+
+    #[inline(always)]
+    fn operate(
+        &self,
+        operator: Operator,
+        other: &Self,
+        settings: &Settings,
+        on_integers: impl FnOnce(i64, i64) -> Option<i64>,
+    ) -> Result<Self> {
+        let (Some(left), Some(right)) = (self.as_int(), other.as_int()) else {
+            return operate_on_decimals(self, operator, other, settings);
+        };
+        match on_integers(left, right) {
+            Some(result) => Ok(Self::int(result)),
+            None => operate_past_integers(left, operator, right, settings),
+        }
+    }
+
+    /// The mantissa and scale, unless the number is big or not finite.
+    #[inline]
+    pub(super) fn small(&self) -> Option<(i64, i32)> {
+        match self.0 {
+            Repr::Int(value) => Some((value, 0)),
+            Repr::Decimal { mantissa, scale } => Some((mantissa, scale)),
+            Repr::Double(value) => float::double_as_decimal(value),
+            Repr::Float(value) => float::float_as_decimal(value as f32),
+            Repr::Big(_) => None,
+        }
+    }
+}
+
+/// Takes its operands by value, so that the caller need not keep them in memory.
+#[cold]
+#[inline(never)]
+fn operate_past_integers(left: i64, operator: Operator, right: i64, settings: &Settings) -> Result<Number> {
+    operate_on_decimals(&Number::int(left), operator, &Number::int(right), settings)
+}
+
+#[cold]
+#[inline(never)]
+fn operate_on_decimals(
+    left: &Number,
+    operator: Operator,
+    right: &Number,
+    settings: &Settings,
+) -> Result<Number> {
+    if let (Some(left), Some(right)) = (left.small(), right.small())
+        && let Some(result) = operate_on_small(left, operator, right)
+    {
+        return Ok(result);
+    }
+    Big::of(left)?.operate(operator, Big::of(right)?, settings).map(Number::from)
+}
+
+/// Gives up if the result needs more than 64 bits, or is an error.
+#[inline]
+fn operate_on_small(left: (i64, i32), operator: Operator, right: (i64, i32)) -> Option<Number> {
+    let (left_scale, right_scale) = (i64::from(left.1), i64::from(right.1));
+    let (mantissa, scale) = match operator {
+        Operator::Add => aligned(left, right).map(|(left, right, scale)| (left + right, scale))?,
+        Operator::Subtract => aligned(left, right).map(|(left, right, scale)| (left - right, scale))?,
+        Operator::Multiply => {
+            let product = i128::from(left.0) * i128::from(right.0);
+            match left_scale + right_scale {
+                scale @ ..=SCALE => (product, scale),
+                scale => (divide_half_up(product, shifted(1, scale - SCALE)?)?, SCALE),
+            }
+        }
+        Operator::Divide => {
+            let scale = SCALE.max(left_scale).max(right_scale);
+            let quotient =
+                divide_half_up(shifted(left.0, scale - left_scale + right_scale)?, right.0.into())?;
+            if scale == SCALE { without_zeros(quotient) } else { (quotient, scale) }
+        }
+    };
+    Some(Number::scaled(mantissa.try_into().ok()?, scale.try_into().ok()?))
+}
+
+/// Both mantissas at the larger scale, and that scale. Their sum cannot overflow.
+#[inline]
+fn aligned(left: (i64, i32), right: (i64, i32)) -> Option<(i128, i128, i64)> {
+    let scale = i64::from(left.1.max(right.1));
+    let align = |(mantissa, own): (i64, i32)| {
+        Some(i128::from(mantissa) * i128::from(power_of_ten(scale - i64::from(own))?))
+    };
+    Some((align(left)?, align(right)?, scale))
+}
+
+/// `mantissa * 10^places`
+fn shifted(mantissa: i64, places: i64) -> Option<i128> {
+    let first = places.min(18);
+    (i128::from(mantissa) * i128::from(power_of_ten(first)?))
+        .checked_mul(power_of_ten(places - first)?.into())
+}
+
+fn divide_half_up(dividend: i128, divisor: i128) -> Option<i128> {
+    let size = (dividend.unsigned_abs() + divisor.unsigned_abs() / 2).checked_div(divisor.unsigned_abs())?;
+    let size = i128::try_from(size).ok()?;
+    Some(if (dividend < 0) == (divisor < 0) { size } else { -size })
+}
+
+/// Shortens a mantissa at `SCALE`, so that what is computed from it stays within 64 bits.
+fn without_zeros(mantissa: i128) -> (i128, i64) {
+    let mut shortened = (mantissa, SCALE);
+    for (places, power) in [(8, 100_000_000), (4, 10_000), (2, 100), (1, 10)] {
+        let (quotient, exact) = match i64::try_from(shortened.0) {
+            Ok(narrow) => ((narrow / power).into(), narrow % power == 0),
+            Err(_) => (shortened.0 / i128::from(power), shortened.0 % i128::from(power) == 0),
+        };
+        if exact && shortened.1 >= places {
+            shortened = (quotient, shortened.1 - places);
+        }
+    }
+    shortened
+}
+
+#[cold]
+#[inline(never)]
+fn compare_decimals(left: &Number, right: &Number) -> Result<Ordering> {
+    if let Some((left, right, _)) =
+        left.small().zip(right.small()).and_then(|(left, right)| aligned(left, right))
+    {
+        return Ok(left.cmp(&right));
+    }
+    match (Digits::of(left), Digits::of(right)) {
+        (Some(left), Some(right)) => Ok(left.compare(&right)),
+        _ => {
+            // One side is not finite, so any finite value stands for the other.
+            let extreme = |number: &Number| number.as_float().unwrap_or(0.0);
+            extreme(left).partial_cmp(&extreme(right)).ok_or_else(unordered)
+        }
+    }
+}
+
+#[cold]
+pub(super) fn division_by_zero() -> Error {
+    Error::invalid("division by zero")
+}
+
+#[cold]
+fn unordered() -> Error {
+    Error::invalid("NaN cannot be compared")
+}

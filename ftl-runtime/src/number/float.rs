@@ -1,0 +1,139 @@
+//! Floats as decimals, with the digits that JDK 17 prints for them.
+//!
+//! Those are the shortest digits that identify the float, except for large values and powers of two,
+//! where JDK 17 may print a digit or two more.
+
+use std::cmp::Ordering;
+use std::fmt::LowerExp;
+use std::io::Write;
+
+use num_bigint::BigInt;
+
+use super::{big, power_of_ten};
+
+/// Below this, neighbouring doubles are less than a quarter of a unit in the last digit apart.
+const FIFTEEN_DIGITS: u64 = 1_000_000_000_000_000;
+
+/// The mantissa and scale of a finite double.
+#[inline]
+pub(super) fn double_as_decimal(value: f64) -> Option<(i64, i32)> {
+    // Prices and the like: a decimal this short that reads back as the value is the shortest one.
+    let hundredths = (value * 100.0 + 0.5_f64.copysign(value)) as i64;
+    if hundredths.unsigned_abs() < FIFTEEN_DIGITS && hundredths as f64 / 100.0 == value {
+        return Some((hundredths, 2));
+    }
+    as_decimal(value, f64::MANTISSA_DIGITS, f64::MIN_EXP, &value.abs())
+}
+
+/// The mantissa and scale of a finite `f32`.
+pub(super) fn float_as_decimal(value: f32) -> Option<(i64, i32)> {
+    as_decimal(value.into(), f32::MANTISSA_DIGITS, f32::MIN_EXP, &value.abs())
+}
+
+/// `size` is the value without its sign, in its own type of `precision` bits.
+#[inline(never)]
+fn as_decimal(value: f64, precision: u32, min_exponent: i32, size: &dyn LowerExp) -> Option<(i64, i32)> {
+    if !value.is_finite() {
+        return None;
+    } else if value == 0.0 {
+        return Some((0, 0));
+    }
+    let (bits, exponent) = binary_parts(value);
+    let top_bit = exponent + bits.ilog2() as i32;
+    let last_bit = (top_bit + 1).max(min_exponent) - precision as i32;
+    let (digits, scale) = if is_long(value) {
+        // Only the decimal places that lie wholly below a quarter of the float's last bit are rounded off.
+        let unit = 10_u64.pow((1_u64 << (last_bit - 2).max(0)).ilog10());
+        let whole = (value.abs() as u64 + unit / 2) / unit;
+        (whole as i64, -(unit.ilog10() as i32))
+    } else if last_bit > 0 || top_bit < min_exponent || (bits.is_power_of_two() && top_bit < -8) {
+        digits_within(bits, exponent, last_bit - 1 - i32::from(bits.is_power_of_two()))?
+    } else {
+        shortest(size)?
+    };
+    // Scientific notation has at least one decimal, as in 1.0E-13.
+    let (digits, scale) = if digits < 10 && scale > 3 { (digits * 10, scale + 1) } else { (digits, scale) };
+    Some((if value < 0.0 { -digits } else { digits }, scale))
+}
+
+/// Whether the value is a whole number that Java prints by way of a `long`.
+fn is_long(value: f64) -> bool {
+    value.abs() < i64::MAX as f64 && (value as i64) as f64 == value
+}
+
+fn shortest(size: &dyn LowerExp) -> Option<(i64, i32)> {
+    let mut buffer = [0; 32];
+    let mut free = &mut buffer[..];
+    write!(free, "{size:e}").ok()?;
+    let unused = free.len();
+    let (digits, exponent) = str::from_utf8(&buffer[..buffer.len() - unused]).ok()?.split_once('e')?;
+    let digits = digits.bytes().filter(u8::is_ascii_digit);
+    let (value, count) =
+        digits.fold((0, 0), |(value, count), digit| (value * 10 + i64::from(digit - b'0'), count + 1));
+    Some((value, count - 1 - exponent.parse::<i32>().ok()?))
+}
+
+/// The shortest decimal of at least two digits that is within `2^margin` of `bits * 2^exponent`.
+#[cold]
+fn digits_within(bits: u64, exponent: i32, margin: i32) -> Option<(i64, i32)> {
+    let magnitude = (bits as f64).log10() + f64::from(exponent) * std::f64::consts::LOG10_2;
+    let first_scale = -(magnitude.floor() as i32);
+    (first_scale + 1..first_scale + 19).find_map(|scale| {
+        let twos = exponent.min(margin).min(0);
+        let scaled = |bits: u64, exponent: i32| {
+            (BigInt::from(bits) << (exponent - twos)) * big::power_of_ten(scale.into())
+        };
+        let (value, margin) = (scaled(bits, exponent), scaled(1, margin));
+        let unit = big::power_of_ten((-scale).into()) << -twos;
+        let below = &value % &unit;
+        let above = &unit - &below;
+        let floor = i64::try_from(value / unit).ok()?;
+        let up = match (below < margin, above <= margin) {
+            (false, false) => return None,
+            (true, true) => above < below || (above == below && floor % 2 == 1),
+            (_, up) => up,
+        };
+        Some((floor + i64::from(up), scale))
+    })
+}
+
+/// The size of a finite double as `bits * 2^exponent`.
+#[inline]
+fn binary_parts(value: f64) -> (u64, i32) {
+    let (fraction, biased) = (value.to_bits() & ((1 << 52) - 1), (value.to_bits() >> 52) as i32 & 0x7FF);
+    if biased == 0 { (fraction, -1074) } else { (fraction | 1 << 52, biased - 1075) }
+}
+
+/// The exact whole part of a finite double.
+pub(super) fn whole_part(value: f64) -> BigInt {
+    let (bits, exponent) = binary_parts(value);
+    let size = BigInt::from(bits) << exponent.max(0) >> (-exponent).max(0);
+    if value < 0.0 { -size } else { size }
+}
+
+/// How Java takes the size of a double to compare with its digits, when those end in a tie.
+pub(super) fn compare_with_digits(value: f64) -> Ordering {
+    let Some((digits, scale)) = double_as_decimal(value).filter(|_| !is_long(value)) else {
+        return Ordering::Greater;
+    };
+    let (bits, exponent) = binary_parts(value);
+    let exact = (BigInt::from(bits) << exponent.max(0)) * big::power_of_ten(scale.into());
+    exact.cmp(
+        &((BigInt::from(digits.unsigned_abs()) << (-exponent).max(0)) * big::power_of_ten((-scale).into())),
+    )
+}
+
+/// The size of `value * 10^scale`, rounded half to even, where that is what Java's formats print.
+#[inline]
+pub(super) fn rounded(value: f64, scale: u8) -> Option<u64> {
+    let (bits, exponent) = binary_parts(value);
+    // From 2^-9 to 2^51. Smaller values have a rule of their own for ties, in `Digits::round`.
+    let shift = -exponent;
+    if !(1..=61).contains(&shift) {
+        return (value == 0.0).then_some(0);
+    }
+    let product = u128::from(bits) * power_of_ten(scale.into())? as u128;
+    let odd = (product >> shift) as u64 & 1;
+    let result = (product + u128::from((1_u64 << (shift - 1)) - 1 + odd)) >> shift;
+    (result < FIFTEEN_DIGITS.into()).then_some(result as u64)
+}

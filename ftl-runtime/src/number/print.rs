@@ -1,0 +1,138 @@
+//! Numbers written straight to the output.
+//!
+//! The inline parts cover `en_US`, whose digits and signs no output format escapes. The rest borrows
+//! the sink and takes the number by value, so that neither it nor the cursor has to be in memory.
+
+use ftl_formats::SimplePattern;
+
+use super::digits::Rounded;
+use super::{Number, computer, format};
+use crate::output::{Out, Sink};
+use crate::{OutputFormat, Result, Settings};
+
+/// Prints the number as `${…}` does.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn print(settings: &Settings, number: &Number, out: &mut Out<'_>, escape: OutputFormat) -> Result<()> {
+    match number.as_int() {
+        Some(value) => print_int(settings, value, out, escape),
+        None => out.with_sink(|sink| print_any(settings, number, sink, escape)),
+    }
+}
+
+/// Prints an integer as `${…}` does.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn print_int(settings: &Settings, value: i64, out: &mut Out<'_>, escape: OutputFormat) -> Result<()> {
+    if settings.prints_numbers_plainly() {
+        out.grouped(value);
+        return Ok(());
+    }
+    out.with_sink(|sink| print_int_as_set(settings, value, sink, escape))
+}
+
+/// Prints a float as `${…}` does. An `f32` prints as the `f64` that it widens to, except in the
+/// number format `computer`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn print_float(settings: &Settings, value: f64, out: &mut Out<'_>, escape: OutputFormat) -> Result<()> {
+    if settings.prints_numbers_plainly()
+        && let Some(rounded) = Rounded::of_double(value, SimplePattern::DEFAULT.max_fraction)
+    {
+        put(rounded, SimplePattern::DEFAULT, out);
+        return Ok(());
+    }
+    out.with_sink(|sink| print_float_as_set(settings, value, sink, escape))
+}
+
+/// Prints the number as `?c` does. No output format escapes any of that.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn print_computer(settings: &Settings, number: &Number, out: &mut Out<'_>) -> Result<()> {
+    if let Some(value) = number.as_int() {
+        out.integer(value);
+        return Ok(());
+    }
+    out.with_sink(|sink| print_any_computer(settings, number, sink))
+}
+
+/// Prints the number as `?string` does with this pattern.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn print_simple(
+    settings: &Settings,
+    number: &Number,
+    pattern: SimplePattern,
+    out: &mut Out<'_>,
+    escape: OutputFormat,
+) -> Result<()> {
+    if settings.locale.is_default()
+        && let Some(rounded) = round_for(number, pattern)
+    {
+        put(rounded, pattern, out);
+        return Ok(());
+    }
+    let number = number.clone();
+    out.with_sink(|sink| print_pattern(settings, number, pattern, sink, escape))
+}
+
+/// Rounds, if `Out::decimal` can write the pattern: it always shows one digit before the point.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn round_for(number: &Number, pattern: SimplePattern) -> Option<Rounded> {
+    let fits = pattern.min_integer == 1 || (pattern.min_integer == 0 && pattern.max_fraction == 0);
+    if fits { Rounded::of(number, pattern.max_fraction) } else { None }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn put(rounded: Rounded, pattern: SimplePattern, out: &mut Out<'_>) {
+    out.decimal(rounded.negative, rounded.mantissa, rounded.scale, pattern.min_fraction, pattern.grouped);
+}
+
+#[cold]
+#[inline(never)]
+fn print_int_as_set(
+    settings: &Settings,
+    value: i64,
+    sink: &mut Sink<'_>,
+    escape: OutputFormat,
+) -> Result<()> {
+    print_any(settings, &Number::int(value), sink, escape)
+}
+
+#[cold]
+#[inline(never)]
+fn print_float_as_set(
+    settings: &Settings,
+    value: f64,
+    sink: &mut Sink<'_>,
+    escape: OutputFormat,
+) -> Result<()> {
+    print_any(settings, &value.into(), sink, escape)
+}
+
+#[inline(never)]
+fn print_any(settings: &Settings, number: &Number, sink: &mut Sink<'_>, escape: OutputFormat) -> Result<()> {
+    if settings.locale.is_default()
+        && let Some(pattern) = settings.numbers.simple_pattern()
+        && let Some(rounded) = round_for(number, pattern)
+    {
+        put(rounded, pattern, &mut sink.out());
+        return Ok(());
+    }
+    let mut out = sink.out();
+    format::write(settings, number, settings.numbers.format(), &mut |text| out.escaped(escape, text))
+}
+
+#[inline(never)]
+fn print_any_computer(settings: &Settings, number: &Number, sink: &mut Sink<'_>) -> Result<()> {
+    let mut out = sink.out();
+    computer::write_as_set(settings, number, &mut |text| out.raw(text))
+}
+
+#[cold]
+#[inline(never)]
+fn print_pattern(
+    settings: &Settings,
+    number: Number,
+    pattern: SimplePattern,
+    sink: &mut Sink<'_>,
+    escape: OutputFormat,
+) -> Result<()> {
+    let mut out = sink.out();
+    format::write_pattern(settings, &number, &pattern.into(), &mut |text| out.escaped(escape, text))
+}

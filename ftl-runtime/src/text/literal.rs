@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use crate::settings::numbers::CFormat;
 use crate::{Result, Settings, Str};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -31,7 +32,12 @@ pub(crate) fn escape_literal<'a>(settings: &Settings, text: &Str<'a>, language: 
 
 /// `?c` of a string: a whole literal, in the language of `c_format`.
 pub fn computer_string(settings: &Settings, text: &str) -> Result<String> {
-    let language = Language::Json;
+    let language = match settings.numbers.c_format {
+        CFormat::Xs => return Ok(text.to_owned()),
+        CFormat::Java => Language::Java,
+        CFormat::JavaScript => Language::JavaScript,
+        _ => Language::Json,
+    };
     let mut literal = String::with_capacity(text.len() + 2);
     literal.push('"');
     push_escaped(settings, &mut literal, text, language, true)?;

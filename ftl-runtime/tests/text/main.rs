@@ -32,3 +32,16 @@ fn plain_built_ins_agree_with_freemarker() {
 fn regular_expressions_agree_with_freemarker() {
     check_samples("regex.jsonl");
 }
+
+#[test]
+fn a_string_for_computers_follows_c_format() {
+    for (format, expected) in [
+        ("JavaScript", r#""/'\"<\/\x01--\>""#),
+        ("JSON", r#""/'\"<\/\u0001--\u003E""#),
+        ("Java", r#""/'\"</\u0001-->""#),
+        ("XS", "/'\"</\u{1}-->"),
+    ] {
+        let settings = Settings::new().c_format(format).unwrap();
+        assert_eq!(ftl_runtime::text::computer_string(&settings, "/'\"</\u{1}-->").unwrap(), expected);
+    }
+}

@@ -5,7 +5,8 @@ use ftl_formats::IsoFormat;
 use ftl_formats::IsoSwitch::{self, Always, IfZoned, Never};
 
 use crate::date::engine::{Zone, iso_text};
-use crate::{Date, Result, Settings, Str};
+use crate::number::Towards;
+use crate::{Date, DateKind, Error, Number, Result, Settings, Str};
 
 fn iso_in(
     settings: &Settings,
@@ -60,3 +61,39 @@ pub fn date_if_unknown(_: &Settings, date: Date) -> Result<Date> {
 }
 
 pub use {date_if_unknown as datetime_if_unknown, date_if_unknown as time_if_unknown};
+
+/// `?number_to_date`: milliseconds since 1970 as a date.
+#[inline]
+pub fn number_to_date(_: &Settings, number: &Number) -> Result<Date> {
+    from_number(number, DateKind::Date)
+}
+
+/// `?number_to_time`: milliseconds since 1970 as a time.
+#[inline]
+pub fn number_to_time(_: &Settings, number: &Number) -> Result<Date> {
+    from_number(number, DateKind::Time)
+}
+
+/// `?number_to_datetime`: milliseconds since 1970 as a date-time.
+#[inline]
+pub fn number_to_datetime(_: &Settings, number: &Number) -> Result<Date> {
+    from_number(number, DateKind::DateTime)
+}
+
+#[inline]
+fn from_number(number: &Number, kind: DateKind) -> Result<Date> {
+    number.as_int().map_or_else(|| whole_millis(number), Ok).map(|millis| Date::from_millis(millis, kind))
+}
+
+/// As in Java, a float's half goes up and its range is cut off; a decimal's half goes away from zero.
+fn whole_millis(number: &Number) -> Result<i64> {
+    let whole = match number.as_float() {
+        Some(float) if float.is_nan() || float.abs() >= i64::MAX as f64 => return Ok(float as i64),
+        None if number.compare(&Number::int(0))?.is_lt() => {
+            number.negate().to_whole(Towards::Nearest)?.negate()
+        }
+        _ => number.to_whole(Towards::Nearest)?,
+    };
+    let millis = whole.to_i128().and_then(|millis| millis.try_into().ok());
+    millis.ok_or_else(|| Error::invalid("this number of milliseconds is too large for a date"))
+}

@@ -7,7 +7,7 @@ use jiff::civil;
 
 use super::{DateFormatCache, format, format_with, parse, print};
 use crate::output::Sink;
-use crate::{Date, DateKind, ErrorKind, OutputFormat, Result, Settings, builtins};
+use crate::{Date, DateKind, ErrorKind, Number, OutputFormat, Result, Settings, builtins};
 
 const KINDS: [DateKind; 3] = [DateKind::Date, DateKind::Time, DateKind::DateTime];
 
@@ -82,6 +82,19 @@ fn the_iso_built_ins_choose_zone_accuracy_and_offset() {
     assert_eq!(&*builtins::iso_utc_ms(&settings, INSTANT).unwrap(), "2010-09-09T02:40:00.12Z");
     assert_eq!(&*builtins::iso_local_h(&settings, INSTANT).unwrap(), "2010-09-09T08+05:30");
     assert_eq!(&*builtins::iso_m_nz(&settings, INSTANT, &"GMT-3".into()).unwrap(), "2010-09-08T23:40");
+}
+
+#[test]
+fn a_number_is_rounded_to_milliseconds() {
+    let settings = Settings::new();
+    let millis =
+        |number| builtins::number_to_time(&settings, &number).ok().map(|date| date.millis(&settings));
+    assert_eq!([25, -25, -24].map(|tenths| millis(Number::decimal(tenths, 1))), [3, -3, -2].map(Some));
+    assert_eq!(
+        [-2.5, f64::NAN, f64::INFINITY].map(|float| millis(float.into())),
+        [-2, 0, i64::MAX].map(Some)
+    );
+    assert_eq!(millis(u64::MAX.into()), None);
 }
 
 #[test]

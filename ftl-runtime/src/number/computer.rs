@@ -66,9 +66,13 @@ pub(super) fn write(number: &Number, emit: Emit<'_>) {
     match number.0 {
         Repr::Double(value) if value.abs() > (1_u64 << 53) as f64 => scientific(&digits, "E", emit),
         Repr::Float(value) if value.abs() > f64::from(1 << 24) => scientific(&digits, "E", emit),
-        // FreeMarker drops the `.0` of Java's notation for floats, but not in this one decade.
+        // From above 1E-7 to below 1E-3, FreeMarker keeps the second digit of Java's 5.0E-4.
+        Repr::Double(_) | Repr::Float(_) if digits.text.len() == 1 && (-5..=-3).contains(&digits.point) => {
+            plain(&digits, emit);
+            emit("0");
+        }
         Repr::Double(_) | Repr::Float(_)
-            if digits.point == -6 && matches!(digits.text.as_bytes(), [b'2'..=b'9']) =>
+            if digits.text.len() == 1 && digits.point == -6 && digits.text != "1" =>
         {
             emit(&digits.text);
             emit(".0E-7");

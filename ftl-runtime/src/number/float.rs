@@ -49,7 +49,10 @@ fn as_decimal(value: f64, precision: u32, min_exponent: i32, size: &dyn LowerExp
     } else if last_bit > 0 || top_bit < min_exponent || (bits.is_power_of_two() && top_bit < -8) {
         digits_within(bits, exponent, last_bit - 1 - i32::from(bits.is_power_of_two()))?
     } else {
-        shortest(size)?
+        let (digits, scale) = shortest(size)?;
+        // With exactly one decimal more, the value ends in 5. Rust rounds that up, and Java to even.
+        let is_tie = scale + 1 == -(exponent + bits.trailing_zeros() as i32);
+        (if is_tie { digits & !1 } else { digits }, scale)
     };
     // Scientific notation has at least one decimal, as in 1.0E-13.
     let (digits, scale) = if digits < 10 && scale > 3 { (digits * 10, scale + 1) } else { (digits, scale) };
@@ -88,7 +91,9 @@ fn digits_within(bits: u64, exponent: i32, margin: i32) -> Option<(i64, i32)> {
         let below = &value % &unit;
         let above = &unit - &below;
         let floor = i64::try_from(value / unit).ok()?;
-        let up = match (below < margin, above <= margin) {
+        // Only from 1E26 on does Java accept digits that lie exactly on the margin.
+        let above_fits = above < margin || (above == margin && magnitude >= 26.0);
+        let up = match (below < margin, above_fits) {
             (false, false) => return None,
             (true, true) => above < below || (above == below && floor % 2 == 1),
             (_, up) => up,

@@ -30,6 +30,12 @@ impl NumberFormatCache {
 
 /// Appends the number as `${…}` prints it.
 pub fn format(settings: &Settings, number: &Number, into: &mut String) -> Result<()> {
+    if let Some(value @ -999..=999) = number.as_int()
+        && settings.prints_numbers_plainly()
+    {
+        into.push_str(itoa::Buffer::new().format(value));
+        return Ok(());
+    }
     write(settings, number, settings.numbers.format(), &mut |text| into.push_str(text))
 }
 

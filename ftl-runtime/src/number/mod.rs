@@ -14,6 +14,8 @@ mod layout;
 mod parse;
 mod print;
 mod symbols;
+#[cfg(test)]
+mod tests;
 
 use std::fmt;
 use std::sync::Arc;

@@ -10,6 +10,9 @@ use super::{Number, computer, format};
 use crate::output::{Out, Sink};
 use crate::{OutputFormat, Result, Settings};
 
+/// Padding for patterns such as `000`.
+const ZEROS: &str = "00000000000000000000";
+
 /// Prints the number as `${…}` does.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn print(settings: &Settings, number: &Number, out: &mut Out<'_>, escape: OutputFormat) -> Result<()> {
@@ -65,6 +68,15 @@ pub fn print_simple(
         && let Some(rounded) = round_for(number, pattern)
     {
         put(rounded, pattern, out);
+        return Ok(());
+    }
+    if let (Some(value @ 0..), 0, false) = (number.as_int(), pattern.min_fraction, pattern.grouped)
+        && settings.locale.is_default()
+        && let Some(zeros) = ZEROS.get(..pattern.min_integer.into())
+    {
+        let digits = value.checked_ilog10().unwrap_or(0) as usize + 1;
+        out.raw(zeros.get(digits..).unwrap_or_default());
+        out.integer(value);
         return Ok(());
     }
     let number = number.clone();

@@ -78,7 +78,7 @@ impl Settings {
 
     pub(crate) fn set_c_format(&mut self, name: &str) -> Result<()> {
         self.numbers.c_format = match name {
-            "JavaScript or JSON" | "default" => CFormat::JavaScriptOrJson,
+            "JavaScript or JSON" => CFormat::JavaScriptOrJson,
             "JavaScript" => CFormat::JavaScript,
             "JSON" => CFormat::Json,
             "Java" => CFormat::Java,

@@ -73,8 +73,15 @@ impl<'a> Assembler<'a> {
             NodeKind::Switch { arms, .. } => {
                 arms.extend(self.sections(id).into_iter().map(|(values, body)| Arm { values, body }));
             }
-            NodeKind::List { body, otherwise: second, .. } | NodeKind::Attempt { body, recover: second } => {
-                for (part, child) in [body, second].into_iter().zip(self.draft.children(id)) {
+            NodeKind::Attempt { body, recover } => {
+                if let Some(section) = self.draft[id].links.last_child {
+                    self.draft.remove(section);
+                    *body = self.body(id);
+                    *recover = self.body(section);
+                }
+            }
+            NodeKind::List { body, otherwise, .. } => {
+                for (part, child) in [body, otherwise].into_iter().zip(self.draft.children(id)) {
                     *part = self.body(child);
                 }
             }

@@ -52,17 +52,29 @@ pub(crate) enum Content<'a> {
     Section(Vec<Expr>),
     /// One of several assignments in a tag. It only marks the lines that it is on.
     Assignment,
-    /// The root, or a directive that only changes how its body is parsed.
+    /// The root, the body of an attempt, or a directive that only changes how its body is parsed.
     Group {
         stays_if_empty: bool,
     },
 }
 
+impl Element<'_> {
+    fn group(stays_if_empty: bool, escaping: Escaping) -> Self {
+        let (span, links) = Default::default();
+        Self {
+            content: Content::Group { stays_if_empty },
+            span,
+            escaping,
+            first_line: 0,
+            last_line: 0,
+            links,
+        }
+    }
+}
+
 impl<'a> Draft<'a> {
     pub fn new(escaping: Escaping) -> Self {
-        let content = Content::Group { stays_if_empty: true };
-        let (span, links) = Default::default();
-        Self { elements: vec![Element { content, span, escaping, first_line: 0, last_line: 0, links }] }
+        Self { elements: vec![Element::group(true, escaping)] }
     }
 
     /// Adds `element` as the last child of `parent`.
@@ -82,6 +94,30 @@ impl<'a> Draft<'a> {
     pub fn end_at_last_child(&mut self, id: Id) {
         if let Some(last) = self[id].links.last_child {
             self[id].last_line = self[last].last_line;
+        }
+    }
+
+    /// Drops the content of `parent` so far, if it is a single text.
+    pub fn remove_lone_text(&mut self, parent: Id) {
+        if let [only] = self.children(parent)[..]
+            && matches!(self[only].content, Content::Text(_))
+        {
+            self.remove(only);
+        }
+    }
+
+    /// Leaves `parent` with exactly one child, by putting none or several into a group on no line.
+    pub fn gather_children(&mut self, parent: Id) {
+        let children = self.children(parent);
+        if children.len() == 1 {
+            return;
+        }
+        let links = &mut self[parent].links;
+        let (first_child, last_child) = (links.first_child.take(), links.last_child.take());
+        let group = self.append(parent, Element::group(false, self[parent].escaping));
+        (self[group].links.first_child, self[group].links.last_child) = (first_child, last_child);
+        for child in children {
+            self[child].links.parent = Some(group);
         }
     }
 

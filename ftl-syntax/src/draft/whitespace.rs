@@ -41,8 +41,10 @@ impl<'a> Draft<'a> {
                 _ => self.strip_body(child, automatic),
             }
         }
+        // A template that is nothing but white-space keeps it.
+        let drops_blanks = automatic && children.len() > 1;
         for child in children {
-            if self.is_dispensable(child, automatic) {
+            if self.is_dispensable(child, drops_blanks) {
                 self.remove(child);
             }
         }
@@ -64,7 +66,8 @@ impl<'a> Draft<'a> {
             0 => before.keeping,
             count => self.cut_first_lines(id, &mut text, count),
         };
-        let opens_template = self[id].links.parent == Some(ROOT) && self[id].links.previous.is_none();
+
+        let opens_template = self[ROOT].links.first_child == Some(id);
         if automatic && !opens_template && text.has_line_start() {
             let last_line = text.last_line_start();
             let strips_end = after.cutting == 0

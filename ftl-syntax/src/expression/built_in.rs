@@ -65,7 +65,7 @@ impl Reader<'_> {
         self.advance();
         let Some(built_in) = builtins::find(written) else {
             let unknown = error(span, format!("unknown built-in `?{written}`"));
-            if is_spaced && self.kind() == Kind::Colon {
+            if is_spaced && self.has_colon_ahead() {
                 return Err(unknown.help(NO_TERNARY));
             }
             if !self.context.has_enough_errors() {
@@ -84,6 +84,12 @@ impl Reader<'_> {
             _ => {}
         }
         Ok(Some(built_in))
+    }
+
+    /// Whether the next few tokens go on as `a ? b : c` would.
+    fn has_colon_ahead(&self) -> bool {
+        let mut rest = [self.kind()].into_iter().chain(self.ahead()).take(16);
+        rest.find(|kind| matches!(kind, Kind::Colon | Kind::CloseBrace | Kind::AngleEnd)) == Some(Kind::Colon)
     }
 
     fn similar_built_in(&self, written: &str) -> Option<String> {

@@ -146,11 +146,15 @@ impl<'a> Reader<'a> {
             }
             arguments.push((name, self.expression()?));
         }
-        if self.kind() == Kind::Comma && !arguments.is_empty() {
-            return Err(error(self.span(), "named arguments are not separated by commas")
-                .help("remove the `,`: write `a=1 b=2`"));
+        match self.kind() {
+            _ if arguments.is_empty() => Ok(arguments),
+            Kind::Comma => Err(error(self.span(), "named arguments are not separated by commas")
+                .help("remove the `,`: write `a=1 b=2`")),
+            kind if starts_operand(kind) => Err(self
+                .unexpected("`name=value` or the end of the tag")
+                .help("if one argument has a name, all must have one")),
+            _ => Ok(arguments),
         }
-        Ok(arguments)
     }
 
     /// Reads any number of expressions. The commas between them are optional.

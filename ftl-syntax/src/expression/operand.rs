@@ -69,7 +69,7 @@ impl Reader<'_> {
             Kind::String | Kind::RawString => self.string(),
             Kind::Number => Ok(ExprKind::Number(self.text().to_owned())),
             Kind::Boolean(value) => Ok(ExprKind::Boolean(value)),
-            _ => return Err(self.unexpected_operand()),
+            _ => return Err(self.unexpected_name("an expression")),
         };
         self.advance();
         kind

@@ -28,10 +28,6 @@ impl Reader<'_> {
         }
     }
 
-    pub(super) fn unexpected_operand(&self) -> Error {
-        self.unexpected_name("an expression")
-    }
-
     pub(super) fn unexpected_name(&self, expected: &str) -> Error {
         let error = self.unexpected(expected);
         if self.at_keyword() && error.help.is_none() {
@@ -104,6 +100,9 @@ impl Reader<'_> {
             (_, "...") => "a range is written `1..3`, or `1..<3` without its end",
             (_, "“" | "”" | "‘" | "’" | "`") => "strings are written in straight quotes: `\"` or `'`",
             (_, "\u{A0}") => "this is a no-break space; replace it with an ordinary one",
+            (_, "-") if is_adjacent && self.previous.kind == Kind::Identifier => {
+                "a hyphen in a name is written `\\-`"
+            }
             (_, ":") if is_adjacent => "a colon in a name is written `\\:`",
             ("??", _) if super::starts_operand(self.kind()) => "for a default value, write `value!default`",
             (",", "]" | "}" | ")" | ">" | "/>") => "remove the last comma",
@@ -112,6 +111,9 @@ impl Reader<'_> {
                     && self.lexer.text[self.token.end..].starts_with([' ', '=']) =>
             {
                 "outside parentheses `>` ends the tag; to compare, write `gt` or `gte`"
+            }
+            (_, ">") if !self.lexer.in_angle_tag && self.opener_text().ends_with('{') => {
+                "is the `}` missing before this?"
             }
             (_, "{") if previous.ends_with('$') => {
                 "`${…}` works only in text and in strings; join values with `+`"

@@ -1,6 +1,7 @@
 //! The stack of open directives, and how end tags match it.
 
 use super::Parser;
+use super::flow::cut_comparison;
 use super::tag::Tag;
 use crate::ast::{Expr, NodeKind, Span};
 use crate::context::Surroundings;
@@ -139,7 +140,13 @@ impl<'a> Parser<'a> {
             return error(Span::default(), "a directive is not closed");
         };
         let (start, end) = self.tags_of(block);
+        let bracket = block.start_tag.end - 1;
         let help = match block.name {
+            CALL if self.source[..bracket as usize].ends_with(' ')
+                && cut_comparison(&self.source[bracket as usize..]).is_some() =>
+            {
+                "the first `>` ends the tag; to compare, write `gt` or `gte`".to_owned()
+            }
             CALL => format!("add {end}, or end the start tag with a slash if the call has no body"),
             "assign" | "local" | "global" => format!("add {end}, or give the variable a value with `=`"),
             _ => format!("add {end}"),

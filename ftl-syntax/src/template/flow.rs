@@ -5,7 +5,7 @@ use super::block::Block;
 use super::tag::Tag;
 use crate::ast::{Expr, LoopVariables, NodeKind, Span};
 use crate::context::{ListPart, Owner};
-use crate::draft::Content;
+use crate::draft::{Content, Id};
 use crate::error::{Error, Result, abridged, error};
 use crate::expression::{Kind, Reader};
 
@@ -15,15 +15,18 @@ use crate::expression::{Kind, Reader};
 /// mistake, so this is for the stage that knows it. `condition` is the condition's span.
 pub fn cut_comparison_help(source: &str, condition: Span) -> Option<String> {
     let left = source.get(condition.start as usize..condition.end as usize)?;
-    let after = source[condition.end as usize..].trim_start().strip_prefix('>')?;
+    let (word, right) = cut_comparison(source[condition.end as usize..].trim_start())?;
+    let comparison = format!("{} {word} {}", abridged(left), abridged(right));
+    Some(format!("the first `>` ends the tag; write `{comparison}`, or put the comparison in parentheses"))
+}
+
+/// If `rest` reads as `> operand>` or `>= operand>`: the operator as a word, and the operand.
+pub(super) fn cut_comparison(rest: &str) -> Option<(&'static str, &str)> {
+    let after = rest.strip_prefix('>')?;
     let (word, after) = after.strip_prefix('=').map_or(("gt", after), |after| ("gte", after));
     let length = after.find(['>', '<', '\n', '\r'])?;
-    let (left, right) = (abridged(left), abridged(after[..length].trim()));
-    (after[length..].starts_with('>') && !right.is_empty()).then(|| {
-        format!(
-            "the first `>` ends the tag; write `{left} {word} {right}`, or put the comparison in parentheses"
-        )
-    })
+    let operand = after[..length].trim();
+    (after[length..].starts_with('>') && !operand.is_empty()).then_some((word, operand))
 }
 
 impl Parser<'_> {
@@ -48,11 +51,11 @@ impl Parser<'_> {
     }
 
     /// Checks that `tag` is directly inside one of `owners`, whose `last` part has not begun.
-    fn divide(&mut self, tag: Tag, owners: &[&str], last: &str) -> Result<()> {
+    fn divide(&mut self, tag: Tag, owners: &[&str], last: &str) -> Result<Id> {
         let quoted = self.quote(tag);
         let block = self.enclosing(owners, tag.span, &quoted)?;
         if block.divider != Some(last) {
-            return Ok(());
+            return Ok(block.element);
         }
         let (name, start) = (block.name, block.start_tag.start);
         let (last, line) = (self.spell(&format!("#{last}")), self.lines.number(start));
@@ -164,6 +167,9 @@ impl Parser<'_> {
             Kind::AngleEnd | Kind::CloseBracket => Err(reader.unexpected("a value")),
             _ => reader.expressions(),
         })?;
+        if divider.is_none() && self.strips_whitespace {
+            self.draft.remove_lone_text(element);
+        }
         let mut uses_on = false;
         if let Content::Node(kind) = &mut self.draft[element].content
             && let NodeKind::Switch { falls_through, .. } = &mut **kind
@@ -191,13 +197,12 @@ impl Parser<'_> {
     }
 
     pub(super) fn start_attempt(&mut self, tag: Tag) -> Result<()> {
-        self.open_node(tag, NodeKind::Attempt { body: Vec::new(), recover: Vec::new() })?;
-        self.start_section(tag, Vec::new());
-        Ok(())
+        self.open_node(tag, NodeKind::Attempt { body: Vec::new(), recover: Vec::new() }).map(drop)
     }
 
     pub(super) fn start_recover(&mut self, tag: Tag) -> Result<()> {
-        self.divide(tag, &["attempt"], "recover")?;
+        let attempt = self.divide(tag, &["attempt"], "recover")?;
+        self.draft.gather_children(attempt);
         self.start_section(tag, Vec::new());
         Ok(())
     }

@@ -36,7 +36,10 @@ impl Parser<'_> {
         let mut tag = self.tag(false)?;
         let parameters = self.optional_arguments(&mut tag, |reader| reader.named_arguments(Mode::Plain))?;
         let rest = self.source[self.at..].trim_start_matches([' ', '\t', '\u{B}', '\u{C}']);
-        if let Some(body) = rest.strip_prefix("\r\n").or_else(|| rest.strip_prefix(['\n', '\r'])) {
+        if let Some(body) = rest.strip_prefix("\r\n").or_else(|| rest.strip_prefix(['\n', '\r']))
+            // FreeMarker keeps a CR that ends the file.
+            && rest != "\r"
+        {
             self.at = self.source.len() - body.len();
         }
 

@@ -112,8 +112,9 @@ impl<'a> Parser<'a> {
         if blank < value.len() {
             self.check_not_before_first_case(Span { start: span.start + blank as u32, ..span })?;
         }
-        let before = &self.source.as_bytes()[..span.start as usize];
-        let starts_line = matches!(before.last(), None | Some(b'\n' | b'\r'));
+        let (before, rest) = self.source.split_at(span.start as usize);
+        // FreeMarker puts a tab in the column that it leads to, so never in the first.
+        let starts_line = (before.is_empty() || before.ends_with(['\n', '\r'])) && !rest.starts_with('\t');
         self.add(Content::Text(Text { value: value.into(), starts_line }), span);
         Ok(())
     }

@@ -173,6 +173,10 @@ fn operate_on_small(left: (i64, i32), operator: Operator, right: (i64, i32)) -> 
         }
         Operator::Divide => {
             let scale = SCALE.max(left_scale).max(right_scale);
+            // Cents to units, and the like, only move the point.
+            if let (10 | 100 | 1000, 0, 0..=9) = (right.0, right.1, left.1) {
+                return Some(Number::scaled(left.0, left.1 + right.0.ilog10() as i32));
+            }
             let quotient =
                 divide_half_up(shifted(left.0, scale - left_scale + right_scale)?, right.0.into())?;
             if scale == SCALE { without_zeros(quotient) } else { (quotient, scale) }
@@ -199,24 +203,32 @@ fn shifted(mantissa: i64, places: i64) -> Option<i128> {
 }
 
 fn divide_half_up(dividend: i128, divisor: i128) -> Option<i128> {
-    let size = (dividend.unsigned_abs() + divisor.unsigned_abs() / 2).checked_div(divisor.unsigned_abs())?;
-    let size = i128::try_from(size).ok()?;
+    let (above, below) = (dividend.unsigned_abs() + divisor.unsigned_abs() / 2, divisor.unsigned_abs());
+    let size = match (u64::try_from(above), u64::try_from(below)) {
+        (Ok(above), Ok(below)) => above.checked_div(below)?.into(),
+        _ => i128::try_from(above.checked_div(below)?).ok()?,
+    };
     Some(if (dividend < 0) == (divisor < 0) { size } else { -size })
 }
 
 /// Shortens a mantissa at `SCALE`, so that what is computed from it stays within 64 bits.
 fn without_zeros(mantissa: i128) -> (i128, i64) {
-    let mut shortened = (mantissa, SCALE);
-    for (places, power) in [(8, 100_000_000), (4, 10_000), (2, 100), (1, 10)] {
-        let (quotient, exact) = match i64::try_from(shortened.0) {
-            Ok(narrow) => ((narrow / power).into(), narrow % power == 0),
-            Err(_) => (shortened.0 / i128::from(power), shortened.0 % i128::from(power) == 0),
+    let Ok(narrow) = i64::try_from(mantissa) else {
+        // Only a quotient with a few decimals is worth the wide division.
+        return if mantissa % 100_000_000 == 0 {
+            (mantissa / 100_000_000, SCALE - 8)
+        } else {
+            (mantissa, SCALE)
         };
-        if exact && shortened.1 >= places {
-            shortened = (quotient, shortened.1 - places);
+    };
+    let strip = |(mantissa, scale): (i64, i64), places: u32| match 10_i64.pow(places) {
+        power if scale >= places.into() && mantissa % power == 0 => {
+            (mantissa / power, scale - i64::from(places))
         }
-    }
-    shortened
+        _ => (mantissa, scale),
+    };
+    let (mantissa, scale) = strip(strip(strip(strip((narrow, SCALE), 8), 4), 2), 1);
+    (mantissa.into(), scale)
 }
 
 #[cold]

@@ -1,5 +1,6 @@
 //! Decimals whose mantissa needs more than 64 bits.
 
+use std::ops::Deref;
 use std::sync::Arc;
 
 use num_bigint::{BigInt, Sign};
@@ -17,6 +18,33 @@ pub(super) const MAX_DIGITS: i64 = 100_000;
 pub(super) struct Big {
     pub(super) mantissa: BigInt,
     pub(super) scale: i64,
+}
+
+/// An `Arc` that is moved out to be dropped, and is absent only then. Dropping one in place takes
+/// its address, which would keep every `Number` in memory, small ones too.
+#[derive(Clone)]
+pub(super) struct SharedBig(Option<Arc<Big>>);
+
+impl Deref for SharedBig {
+    type Target = Big;
+
+    fn deref(&self) -> &Big {
+        static ZERO: Big = Big { mantissa: BigInt::ZERO, scale: 0 };
+        self.0.as_deref().unwrap_or(&ZERO)
+    }
+}
+
+impl Drop for SharedBig {
+    #[inline(always)]
+    fn drop(&mut self) {
+        /// `extern "C"` tells the callers that it does not unwind.
+        #[cold]
+        #[inline(never)]
+        #[allow(improper_ctypes_definitions)]
+        extern "C" fn release(_: Option<Arc<Big>>) {}
+
+        release(self.0.take());
+    }
 }
 
 impl Big {
@@ -105,7 +133,7 @@ impl From<Big> for Number {
     fn from(big: Big) -> Self {
         match (i64::try_from(&big.mantissa), i32::try_from(big.scale)) {
             (Ok(mantissa), Ok(scale)) => Self::scaled(mantissa, scale),
-            _ => Self(Repr::Big(Arc::new(big))),
+            _ => Self(Repr::Big(SharedBig(Some(Arc::new(big))))),
         }
     }
 }

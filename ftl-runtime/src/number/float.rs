@@ -137,8 +137,13 @@ pub(super) fn rounded(value: f64, scale: u8) -> Option<u64> {
     if !(1..=61).contains(&shift) {
         return (value == 0.0).then_some(0);
     }
-    let product = u128::from(bits) * power_of_ten(scale.into())? as u128;
-    let odd = (product >> shift) as u64 & 1;
-    let result = (product + u128::from((1_u64 << (shift - 1)) - 1 + odd)) >> shift;
-    (result < FIFTEEN_DIGITS.into()).then_some(result as u64)
+    let (power, under_half) = (power_of_ten(scale.into())? as u64, (1 << (shift - 1)) - 1);
+    let result = if scale <= 3 {
+        let product = bits * power;
+        (product + under_half + (product >> shift & 1)) >> shift
+    } else {
+        let product = u128::from(bits) * u128::from(power);
+        ((product + u128::from(under_half) + (product >> shift & 1)) >> shift).try_into().ok()?
+    };
+    (result < FIFTEEN_DIGITS).then_some(result)
 }

@@ -18,14 +18,13 @@ mod symbols;
 mod tests;
 
 use std::fmt;
-use std::sync::Arc;
 
 pub use computer::format_computer;
 pub use format::{NumberFormatCache, format, format_fraction, format_with};
 pub use ftl_formats::SimplePattern;
 pub use print::{print, print_computer, print_float, print_int, print_simple};
 
-use big::Big;
+use big::SharedBig;
 pub(crate) use convert::Towards;
 
 /// A number of a template: an exact decimal of any size, or a float from the data.
@@ -48,7 +47,7 @@ enum Repr {
     /// An `f32`, widened.
     Float(f64),
     /// The mantissa does not fit in an `i64`.
-    Big(Arc<Big>),
+    Big(SharedBig),
 }
 
 const _: () = assert!(size_of::<Number>() <= 16);

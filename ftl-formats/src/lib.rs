@@ -5,6 +5,8 @@
 
 mod date;
 mod date_pattern;
+mod java_map;
+pub mod names;
 mod number;
 mod number_options;
 mod number_pattern;
@@ -13,6 +15,7 @@ mod regex;
 
 pub use date::{DateFormat, DateStyle, IsoAccuracy, IsoFormat, IsoSwitch, check_date_format};
 pub use date_pattern::{DateField, DatePattern, DatePatternField};
+pub use java_map::sort_as_java_map;
 pub use number::{NumberFormat, SimplePattern, check_number_format};
 pub use number_options::{NumberOptions, Rounding};
 pub use number_pattern::{AffixPart, Affixes, Exponent, NumberPattern};

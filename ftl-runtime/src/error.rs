@@ -3,6 +3,9 @@
 use std::error::Error as StdError;
 use std::fmt;
 
+/// How many callers a message shows at each end of a long chain.
+const SHOWN_CALLERS: usize = 5;
+
 /// The result of rendering.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -12,6 +15,10 @@ pub struct Error(Box<Details>);
 struct Details {
     kind: ErrorKind,
     message: String,
+    /// The `file:line:column` of the error and then of each call that led to it.
+    places: Vec<String>,
+    /// The source line and its caret.
+    excerpt: String,
     source: Option<Box<dyn StdError + Send + Sync>>,
 }
 
@@ -41,7 +48,13 @@ impl Error {
     /// An error with a message in lower case and with no full stop.
     #[cold]
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self(Box::new(Details { kind, message: message.into(), source: None }))
+        Self(Box::new(Details {
+            kind,
+            message: message.into(),
+            places: Vec::new(),
+            excerpt: String::new(),
+            source: None,
+        }))
     }
 
     #[cold]
@@ -56,6 +69,14 @@ impl Error {
         error
     }
 
+    /// Names the place of the error, or, if it has one, a call that led there.
+    pub(crate) fn add_place(&mut self, position: &str, excerpt: impl FnOnce() -> String) {
+        if self.0.places.is_empty() {
+            self.0.excerpt = excerpt();
+        }
+        self.0.places.push(position.to_owned());
+    }
+
     /// The broad cause.
     pub fn kind(&self) -> ErrorKind {
         self.0.kind
@@ -64,7 +85,18 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&self.0.message)
+        let Details { message, places, excerpt, .. } = &*self.0;
+        let Some((place, callers)) = places.split_first() else { return formatter.write_str(message) };
+        write!(formatter, "{place}: {message}{excerpt}")?;
+        let hidden = SHOWN_CALLERS..callers.len().saturating_sub(SHOWN_CALLERS);
+        for (index, caller) in callers.iter().enumerate() {
+            if !hidden.contains(&index) {
+                write!(formatter, "\nreached from {caller}")?;
+            } else if index == hidden.start {
+                write!(formatter, "\n… and {} more", hidden.len())?;
+            }
+        }
+        Ok(())
     }
 }
 

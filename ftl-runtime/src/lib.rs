@@ -5,16 +5,22 @@
 pub mod builtins;
 pub mod date;
 mod error;
+pub mod generated;
 mod locale;
+mod model;
 pub mod number;
 pub mod output;
+pub mod program;
 mod settings;
 mod string;
 pub mod text;
+pub mod typed;
+pub mod value;
 
 pub use date::{Date, DateKind};
 pub use error::{Error, ErrorKind, Result};
 pub use ftl_formats::OutputFormat;
+pub use model::Model;
 pub use number::Number;
 pub use settings::Settings;
 pub use string::Str;

@@ -1,5 +1,6 @@
 //! What a caller, or `<#setting>`, can change for one render.
 
+mod by_name;
 mod dates;
 mod limits;
 mod locale;

@@ -1,6 +1,6 @@
 //! Macros, functions and methods as values.
 
-use super::{Object, Types, Value, release};
+use super::{Hash, Object, Types, Value, release};
 use crate::{Result, Settings, Str};
 use std::rc::Rc;
 
@@ -15,12 +15,10 @@ pub enum Callable<'a> {
     Partial(Rc<Partial<'a>>),
     /// `.pass`
     Pass,
-    /// The `include` of an optional template: the unit that runs it.
-    Include(u32),
+    /// The `include` of an optional template: the unit that runs it, and the locals that it sees.
+    Include(u32, Rc<Hash<'a>>),
     /// The `import` of an optional template: the unit that runs it.
     Import(u32),
-    /// A built-in that has its operand but not yet its arguments, or the like: the unit that runs it.
-    Unit(u32),
     /// One of the predefined filters of output, by name.
     Transform(&'static str),
 }
@@ -69,9 +67,9 @@ impl Callable<'_> {
     pub(super) fn types(&self) -> Types {
         match self {
             Self::Definition(_) | Self::Pass => Types::MACRO,
-            Self::Method(..) | Self::Import(_) | Self::Unit(_) => Types::METHOD,
+            Self::Method(..) | Self::Import(_) => Types::METHOD,
             Self::Partial(partial) => partial.types,
-            Self::Include(_) => Types::DIRECTIVE,
+            Self::Include(..) => Types::DIRECTIVE,
             Self::Transform(_) => Types::TRANSFORM,
         }
     }
@@ -79,9 +77,15 @@ impl Callable<'_> {
 
 impl<'a> Value<'a> {
     /// Calls a method written in Rust.
-    pub(crate) fn call_method(&self, settings: &Settings, arguments: &[Option<Value<'_>>]) -> Result<Option<Self>> {
+    pub(crate) fn call_method(
+        &self,
+        settings: &Settings,
+        arguments: &[Option<Value<'_>>],
+    ) -> Result<Option<Self>> {
         match self {
-            Self::Callable(Callable::Method(receiver, index)) => Object::call(*receiver, *index, settings, arguments),
+            Self::Callable(Callable::Method(receiver, index)) => {
+                Object::call(*receiver, *index, settings, arguments)
+            }
             _ => self.expect(Types::METHOD, "a function or a method")?.call(settings, arguments),
         }
     }

@@ -9,7 +9,9 @@ impl<'a> Value<'a> {
     #[cold]
     fn aspect(&self, settings: &Settings, types: Types, expected: &str) -> Result<Self> {
         let scalar = self.expect(types, expected)?.scalar(settings)?;
-        scalar.filter(|scalar| scalar.is(types) && scalar.compound().is_none()).ok_or_else(|| self.mismatch(expected))
+        scalar
+            .filter(|scalar| scalar.is(types) && scalar.compound().is_none())
+            .ok_or_else(|| self.mismatch(expected))
     }
 
     /// The value as a string, with no conversion.
@@ -58,7 +60,9 @@ impl<'a> Value<'a> {
     /// The plain string, number, boolean, date or markup that the value is.
     pub(crate) fn scalar(&self, settings: &Settings) -> Result<Self> {
         match self {
-            Self::Boolean(_) | Self::Number(_) | Self::String(_) | Self::Markup(_) | Self::Date(_) => Ok(self.clone()),
+            Self::Boolean(_) | Self::Number(_) | Self::String(_) | Self::Markup(_) | Self::Date(_) => {
+                Ok(self.clone())
+            }
             _ => self.aspect(settings, Types::SCALAR, "a string, a number or a date"),
         }
     }
@@ -87,7 +91,11 @@ impl<'a> Value<'a> {
         format: OutputFormat,
         from_text: fn(OutputFormat, Str<'a>) -> Markup<'a>,
     ) -> Result<Markup<'a>> {
-        if self.is(Types::MARKUP) { self.markup(settings) } else { Ok(from_text(format, self.text(settings)?)) }
+        if self.is(Types::MARKUP) {
+            self.markup(settings)
+        } else {
+            Ok(from_text(format, self.text(settings)?))
+        }
     }
 
     /// `${value}`
@@ -96,7 +104,9 @@ impl<'a> Value<'a> {
             Self::String(text) => sink.out().escaped(escaping.strings, text),
             Self::Number(number) => number::print(settings, number, &mut sink.out(), escaping.strings)?,
             Self::Markup(markup) => markup.print(&mut sink.out(), escaping.format)?,
-            Self::Object(template) if renders_directly(*template, escaping) => template.render(settings, sink)?,
+            Self::Object(template) if renders_directly(*template, escaping) => {
+                template.render(settings, sink)?
+            }
             Self::Date(date) => date::print(settings, *date, None, sink, escaping.strings)?,
             Self::Boolean(_) => Self::String(self.text(settings)?).write(settings, sink, escaping)?,
             _ => self.scalar(settings)?.write(settings, sink, escaping)?,
@@ -108,9 +118,13 @@ impl<'a> Value<'a> {
     pub fn has_content(&self, settings: &Settings) -> Result<bool> {
         Ok(match self.compound() {
             Some(compound) if self.is(Types::SEQUENCE) => compound.length() > 0,
-            Some(_) if self.is(Types::STRING | Types::MARKUP) => self.scalar(settings)?.has_content(settings)?,
+            Some(_) if self.is(Types::STRING | Types::MARKUP) => {
+                self.scalar(settings)?.has_content(settings)?
+            }
             Some(compound) if self.is(Types::COLLECTION) => compound.length() > 0,
-            Some(compound) if self.is(Types::KEYS) => compound.entry_count()? > 0 || compound.type_name().is_some(),
+            Some(compound) if self.is(Types::KEYS) => {
+                compound.entry_count()? > 0 || compound.type_name().is_some()
+            }
             Some(_) => self.is(Types::HASH | Types::SCALAR | Types::NODE),
             None => match self {
                 Self::String(text) => !text.is_empty(),

@@ -30,7 +30,8 @@ impl<'a> Hash<'a> {
         }
         self.entries.push((key, value));
         if self.index.is_none() && self.entries.len() > SCANNED {
-            self.index = Some(self.entries.iter().enumerate().map(|(at, (key, _))| (Key(key.clone()), at)).collect());
+            self.index =
+                Some(self.entries.iter().enumerate().map(|(at, (key, _))| (Key(key.clone()), at)).collect());
         }
     }
 
@@ -47,7 +48,9 @@ impl<'a> Hash<'a> {
 
     /// Adds the entries of another hash. A missing value hides nothing.
     pub(super) fn merge(&mut self, settings: &Settings, entries: Entries<'a>) -> Result<()> {
-        settings.check_size((self.entries.len() + entries.len()).saturating_mul(size_of::<(Str<'_>, Value<'_>)>()))?;
+        settings.check_size(
+            (self.entries.len() + entries.len()).saturating_mul(size_of::<(Str<'_>, Value<'_>)>()),
+        )?;
         for (key, value) in entries {
             let key = key.key_text()?;
             if value.is_some() || !self.contains(&key) {

@@ -70,7 +70,11 @@ impl<'a> Markup<'a> {
 
     /// The same content in `format`, which is possible only for markup made of plain text.
     pub(crate) fn into_format(self, format: OutputFormat) -> Result<Self> {
-        if self.format == format || self.is_plain { Ok(Self { format, ..self }) } else { Err(self.clash(format)) }
+        if self.format == format || self.is_plain {
+            Ok(Self { format, ..self })
+        } else {
+            Err(self.clash(format))
+        }
     }
 
     #[cold]
@@ -78,7 +82,7 @@ impl<'a> Markup<'a> {
         Error::new(ErrorKind::Type, format!("this is {} markup, which cannot go into {format}", self.format))
     }
 
-    pub(crate) fn print(&self, out: &mut Out<'_, '_>, into: OutputFormat) -> Result<()> {
+    pub(crate) fn print(&self, out: &mut Out<'_>, into: OutputFormat) -> Result<()> {
         let format = if into == OutputFormat::UNDEFINED { self.format } else { into };
         if self.is_plain {
             out.escaped(format, &self.text);

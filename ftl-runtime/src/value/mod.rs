@@ -111,7 +111,9 @@ impl<'a> Value<'a> {
     /// As [`compound`](Self::compound), if the value has one of `types`; else an error.
     #[inline]
     pub(crate) fn expect(&self, types: Types, expected: &str) -> Result<&dyn Shared<'a>> {
-        self.compound().filter(|compound| compound.types().intersects(types)).ok_or_else(|| self.mismatch(expected))
+        self.compound()
+            .filter(|compound| compound.types().intersects(types))
+            .ok_or_else(|| self.mismatch(expected))
     }
 
     /// The error for using this value where `expected` is needed.

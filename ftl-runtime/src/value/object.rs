@@ -75,7 +75,12 @@ pub trait Object {
     }
 
     /// Calls the method that a [`Callable::Method`](super::Callable::Method) numbers `index`.
-    fn call(&self, _index: u32, _settings: &Settings, _arguments: &[Option<Value<'_>>]) -> Result<Option<Value<'_>>> {
+    fn call(
+        &self,
+        _index: u32,
+        _settings: &Settings,
+        _arguments: &[Option<Value<'_>>],
+    ) -> Result<Option<Value<'_>>> {
         Err(not_callable())
     }
 
@@ -147,6 +152,9 @@ pub trait Shared<'a> {
     fn groups(&self) -> Option<Result<Value<'a>>> {
         None
     }
+
+    /// Gives up the values that it holds, if they can nest without end; see `release`.
+    fn take_parts(&mut self, _parts: &mut Vec<Value<'a>>) {}
 
     /// The namespace's number, for a namespace.
     fn namespace(&self) -> Option<u32> {

@@ -39,7 +39,10 @@ impl<'a> Value<'a> {
         } else if both(Types::KEYS) {
             self.append_entries(settings, right)
         } else {
-            Err(Error::new(ErrorKind::Type, format!("cannot add {} to {}", right.describe(), self.describe())))
+            Err(Error::new(
+                ErrorKind::Type,
+                format!("cannot add {} to {}", right.describe(), self.describe()),
+            ))
         }
     }
 
@@ -55,7 +58,9 @@ impl<'a> Value<'a> {
             return Ok(());
         }
         match self {
-            Self::Markup(left) => left.append(settings, right.to_markup(settings, left.format(), Markup::plain)?),
+            Self::Markup(left) => {
+                left.append(settings, right.to_markup(settings, left.format(), Markup::plain)?)
+            }
             Self::String(left) if right.is(Types::MARKUP) => {
                 let right = right.markup(settings)?;
                 let mut joined = Markup::plain(right.format(), left.clone());

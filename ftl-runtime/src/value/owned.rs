@@ -72,7 +72,8 @@ impl<'a> Value<'a> {
         } else if self.is(Types::SCALAR) {
             self.scalar(settings)?.copied(settings, depth + 1)
         } else {
-            let entries = self.entries()?.into_iter().map(|(key, value)| Ok((key.key_text()?.detach(), copy(value)?)));
+            let entries =
+                self.entries()?.into_iter().map(|(key, value)| Ok((key.key_text()?.detach(), copy(value)?)));
             Ok(Value::hash(entries.collect::<Result<Vec<_>>>()?))
         }
     }
@@ -132,8 +133,11 @@ impl<'a> Shared<'a> for Owned<'a> {
 
     fn listing(&self) -> Result<Option<Listing<'a>>> {
         let part = self.reach()?;
-        let Some(listing) = part.compound().map(Shared::listing).transpose()?.flatten() else { return Ok(None) };
-        let held = listing.enumerate().map(|(index, item)| item.map(|item| self.hold(&item, || Step::Item(index))));
+        let Some(listing) = part.compound().map(Shared::listing).transpose()?.flatten() else {
+            return Ok(None);
+        };
+        let held =
+            listing.enumerate().map(|(index, item)| item.map(|item| self.hold(&item, || Step::Item(index))));
         Ok(Some(Box::new(held.collect::<Vec<_>>().into_iter())))
     }
 

@@ -40,7 +40,8 @@ impl Cut {
     /// Where the item at `index` of the cut stands in the whole.
     #[inline]
     pub fn source(&self, index: usize) -> Option<usize> {
-        (index < self.length).then(|| self.start + if self.reversed { self.length - 1 - index } else { index })
+        (index < self.length)
+            .then(|| self.start + if self.reversed { self.length - 1 - index } else { index })
     }
 }
 
@@ -139,7 +140,11 @@ impl Range {
             return Err(outside("ends", self.at(i64::from(self.length) - 1)));
         }
         let length = self.count().min(room);
-        Ok(Cut { start: if self.descending { first + 1 - length } else { first }, length, reversed: self.descending })
+        Ok(Cut {
+            start: if self.descending { first + 1 - length } else { first },
+            length,
+            reversed: self.descending,
+        })
     }
 
     /// What the range selects from a string of `available` UTF-16 units.
@@ -148,7 +153,9 @@ impl Range {
         match cut.length {
             // FreeMarker keeps this old quirk: `s[1..0]` is empty.
             2 if cut.reversed && self.end == End::Inclusive => Ok(Cut::default()),
-            2.. if cut.reversed => Err(Error::invalid("a string cannot be sliced with a range that goes down")),
+            2.. if cut.reversed => {
+                Err(Error::invalid("a string cannot be sliced with a range that goes down"))
+            }
             _ => Ok(cut),
         }
     }

@@ -12,7 +12,10 @@ pub(super) fn all<'a>(values: impl Iterator<Item = Value<'a>>) {
 }
 
 fn may_nest(value: &Value<'_>) -> bool {
-    matches!(value, Value::List(_) | Value::Spliced(_) | Value::Hash(_) | Value::Callable(Callable::Partial(_)))
+    matches!(
+        value,
+        Value::List(_) | Value::Spliced(_) | Value::Hash(_) | Value::Callable(_) | Value::Shared(_)
+    )
 }
 
 /// Empties a value that is not shared, so that its own drop goes no deeper.
@@ -20,7 +23,10 @@ fn move_parts<'a>(value: &mut Value<'a>, pending: &mut Vec<Value<'a>>) -> Option
     match value {
         Value::List(list) => pending.extend(Rc::get_mut(list)?.items.drain(..).flatten().filter(may_nest)),
         Value::Spliced(spliced) => pending.extend(Rc::get_mut(spliced)?.drain().filter(may_nest)),
-        Value::Hash(hash) => pending.extend(Rc::get_mut(hash)?.drain().filter(may_nest)),
+        Value::Shared(shared) => Rc::get_mut(shared)?.take_parts(pending),
+        Value::Hash(hash) | Value::Callable(Callable::Include(_, hash)) => {
+            pending.extend(Rc::get_mut(hash)?.drain().filter(may_nest))
+        }
         Value::Callable(Callable::Partial(partial)) => pending.extend(Rc::get_mut(partial)?.drain()),
         _ => {}
     }

@@ -43,7 +43,8 @@ impl<'a> Iterator for Items<'a> {
 impl<'a> Value<'a> {
     /// The items of a sequence or collection.
     pub fn listed(&self) -> Result<Items<'a>> {
-        let Some(compound) = self.compound().filter(|compound| compound.types().intersects(Types::LISTABLE)) else {
+        let Some(compound) = self.compound().filter(|compound| compound.types().intersects(Types::LISTABLE))
+        else {
             let advice = if self.is(Types::KEYS) { " (a hash is listed `as key, value`)" } else { "" };
             return Err(self.mismatch(&format!("a sequence{advice}")));
         };
@@ -56,14 +57,17 @@ impl<'a> Value<'a> {
 
     /// The length of a sequence.
     pub fn sequence_length(&self) -> Result<usize> {
-        let advice = if self.is(Types::COLLECTION) { "a sequence (`?sequence` makes one)" } else { "a sequence" };
+        let advice =
+            if self.is(Types::COLLECTION) { "a sequence (`?sequence` makes one)" } else { "a sequence" };
         Ok(self.expect(Types::SEQUENCE, advice)?.length())
     }
 
     /// `value[index]`: an item of a sequence, or else a character.
     pub fn at(&self, settings: &Settings, index: i64) -> Result<Option<Self>> {
         let index = Self::index(index)?;
-        if let Some(sequence) = self.compound().filter(|compound| compound.types().intersects(Types::SEQUENCE)) {
+        if let Some(sequence) =
+            self.compound().filter(|compound| compound.types().intersects(Types::SEQUENCE))
+        {
             return Ok(sequence.item(index));
         }
         let text = self.indexed_text(settings)?;

@@ -74,7 +74,10 @@ impl Types {
             (Types::METHOD, "a method"),
             (Types::CALLED_BY_TAG, "a directive"),
         ];
-        NAMES.iter().find(|(types, _)| self.intersects(*types)).map_or("a value of no FTL type", |(_, name)| name)
+        NAMES
+            .iter()
+            .find(|(types, _)| self.intersects(*types))
+            .map_or("a value of no FTL type", |(_, name)| name)
     }
 }
 

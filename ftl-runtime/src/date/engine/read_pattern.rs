@@ -192,7 +192,7 @@ impl Reader<'_> {
     fn zone_name(&mut self) -> Option<StatedZone> {
         if let Zone::Region(region) = self.settings.dates.state.zone
             && let Some(names) = &region.names
-            && let Some(daylight) = self.season(names)
+            && let Some(daylight) = self.local_season(region.id).or_else(|| self.season(names))
         {
             let says_nothing =
                 (daylight && region.saving == 0) || names.standard.short == names.daylight.short;
@@ -212,6 +212,14 @@ impl Reader<'_> {
         ZoneNames::all().find_map(|names| {
             let name = if self.season(&names)? { names.daylight } else { names.standard };
             Some(StatedZone::Offset(name.offset))
+        })
+    }
+
+    /// As `season`, with what the locale calls the zone.
+    fn local_season(&mut self, id: &str) -> Option<bool> {
+        [false, true].into_iter().find(|&daylight| {
+            let names = [true, false].map(|long| self.symbols.zone_name(id, daylight, long));
+            names.into_iter().flatten().any(|name| self.text.eat_in_any_case(name))
         })
     }
 

@@ -117,6 +117,9 @@ impl<'a> Local<'a> {
     }
 
     fn write_zone_name(&self, long: bool, out: &mut Buffer) {
+        if let Some(name) = self.symbols.zone_name(self.zone.id(), self.offset.daylight, long) {
+            return out.push(name);
+        }
         let (local, english, length) = (self.symbols, EN_US.dates(), usize::from(long));
         let name = match self.zone {
             Zone::Utc => english.utc_names[length],

@@ -1,0 +1,127 @@
+//! What the compiler is asked, and what it answers.
+
+use ftl_syntax::OutputFormat;
+use std::fmt;
+use std::path::PathBuf;
+
+/// One template to compile, and the struct that it is compiled for.
+#[derive(Clone, Debug)]
+pub struct Request {
+    /// The folder of the crate, where `ftl.toml` and `templates/` are.
+    pub project: PathBuf,
+    /// The template root, relative to the project, in place of the configured ones.
+    pub dir: Option<String>,
+    /// The template.
+    pub source: Source,
+    /// Whether everything that could fail on a missing value or a wrong type fails the build.
+    pub strict: bool,
+    /// The one macro to render, with the root's fields as its arguments.
+    pub fragment: Option<String>,
+    /// The struct.
+    pub root: Root,
+    /// The Cargo features that are on.
+    pub features: Features,
+    /// The path of the library in the user's crate, such as `::ftl`.
+    pub library: String,
+}
+
+/// Where the template's text is.
+#[derive(Clone, Debug)]
+pub enum Source {
+    /// In a file under the template root.
+    Path(String),
+    /// In the attribute.
+    Inline {
+        /// The text.
+        text: String,
+        /// The extension that a file with this text would have.
+        extension: String,
+    },
+}
+
+/// The struct that holds a template's data.
+#[derive(Clone, Debug, Default)]
+pub struct Root {
+    /// Its name, such as `Page`.
+    pub name: String,
+    /// Its parameters as they follow `impl`, such as `<'a, T: Model>`.
+    pub impl_generics: String,
+    /// Its parameters as they follow its name, such as `<'a, T>`.
+    pub type_generics: String,
+    /// Its `where` clause.
+    pub where_clause: String,
+    /// The fields that templates see, but for flattened ones.
+    pub fields: Vec<Field>,
+    /// Whether a field is flattened, so that the struct has names beyond `fields`.
+    pub is_open: bool,
+}
+
+/// A field of the root.
+#[derive(Clone, Debug)]
+pub struct Field {
+    /// The name that templates use.
+    pub name: String,
+}
+
+/// The Cargo features that decide what a template may use.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Features {
+    /// `dates`
+    pub dates: bool,
+    /// `regex`
+    pub regex: bool,
+    /// `locales`
+    pub locales: bool,
+}
+
+/// The result of compiling.
+#[derive(Clone, Debug, Default)]
+pub struct Compiled {
+    /// Rust items that implement the library's hidden `Render` trait for the root. They are valid
+    /// even if there are errors, so that rustc can report the remaining mistakes in the same build.
+    pub code: String,
+    /// The mistakes that the compiler found by itself.
+    pub errors: Vec<Diagnostic>,
+    /// The output format of the template.
+    pub format: Option<OutputFormat>,
+    /// The files that were read. `code` makes rustc track them.
+    pub files: Vec<PathBuf>,
+}
+
+/// A mistake, and where it is.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Diagnostic {
+    /// The file's path from the template root.
+    pub file: String,
+    /// From 1; 0 for a mistake that has no place in the file.
+    pub line: u32,
+    /// From 1.
+    pub column: u32,
+    /// What is wrong.
+    pub message: String,
+    /// The source line with its number, and a caret on a second line.
+    pub excerpt: String,
+    /// The `file:line:column` of each call or include that led there, innermost first.
+    pub callers: Vec<String>,
+    /// How to fix it.
+    pub help: Option<String>,
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { file, line, column, message, excerpt, callers, help } = self;
+        if *line == 0 {
+            write!(formatter, "{file}: {message}")?;
+        } else {
+            write!(formatter, "{file}:{line}:{column}: {message}\n{excerpt}")?;
+        }
+        callers.iter().try_for_each(|caller| write!(formatter, "\nreached from {caller}"))?;
+        help.iter().try_for_each(|help| write!(formatter, "\nhelp: {help}"))
+    }
+}
+
+/// The number that stands for a member's name in a type: its 64-bit FNV-1a hash.
+pub fn member_key(name: &str) -> u64 {
+    name.bytes()
+        .fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3))
+}

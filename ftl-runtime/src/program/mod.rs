@@ -1,0 +1,31 @@
+//! What a compiled template needs beyond values: the places of its errors, and its dynamic state.
+
+mod arguments;
+mod calls;
+mod context;
+mod depth;
+mod fault;
+mod namespace;
+mod special;
+mod templates;
+mod transforms;
+
+pub use arguments::{Argument, macro_arguments, with_arguments};
+pub use context::{Call, Context, Flow, Nested, Outcome, Units};
+pub use depth::Depth;
+pub use fault::{Fault, guarded, mistake};
+pub use namespace::{layered, locals};
+pub use special::{
+    current_lang, current_locale, current_output_encoding, current_time_zone, current_url_charset,
+};
+pub use templates::{absolute_name, find_template, localized, optional_template, require_template};
+pub use transforms::compressed;
+
+/// The tables of one compiled template and everything it includes.
+#[derive(Debug)]
+pub struct Program {
+    /// The places that can fail, and their lines; see [`Program::locate`].
+    pub sites: &'static str,
+    /// The namespace and name of the variable in each slot.
+    pub slots: &'static [(u32, &'static str)],
+}

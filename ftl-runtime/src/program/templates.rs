@@ -1,0 +1,50 @@
+//! Choosing among the templates that were compiled in, by a name or locale known only at run time.
+
+use crate::value::{Callable, Value};
+use crate::{Error, ErrorKind, Result, Settings, Str};
+use ftl_formats::names;
+
+/// Which of the `paths` a template's name stands for in the current locale.
+pub fn localized(settings: &Settings, name: &str, paths: &[&str]) -> Option<usize> {
+    names::lookup_order(name, settings.locale.get().name())
+        .iter()
+        .find_map(|wanted| paths.iter().position(|path| path == wanted))
+}
+
+/// Which of the `paths` is meant by `name`, as it was written in the template `base`.
+pub fn find_template(settings: &Settings, base: &str, name: &str, paths: &[&str]) -> Result<Option<usize>> {
+    if name.len() > names::MAX_LENGTH {
+        return Ok(None);
+    }
+    Ok(names::resolve(base, name).and_then(|name| localized(settings, &name, paths)))
+}
+
+/// The error for a template that is needed and is not there.
+#[cold]
+pub fn require_template(base: &str, name: &str) -> Error {
+    let shown: String = name.chars().take(200).collect();
+    let message = match names::resolve(base, &shown) {
+        Some(_) => {
+            format!("there is no template {shown:?} among those that this name could stand for at build time")
+        }
+        None => format!("the name {shown:?} leaves the template root"),
+    };
+    Error::new(ErrorKind::TemplateNotFound, message)
+}
+
+/// `.get_optional_template(…)`, given the units that include and import the template if it exists.
+pub fn optional_template<'a>(units: Option<(u32, Option<u32>)>, locals: Value<'a>) -> Value<'a> {
+    let mut entries = vec![("exists".into(), Some(Value::Boolean(units.is_some())))];
+    if let (Some((include, import)), Value::Hash(locals)) = (units, locals) {
+        entries.push(("include".into(), Some(Value::Callable(Callable::Include(include, locals)))));
+        entries
+            .extend(import.map(|import| ("import".into(), Some(Value::Callable(Callable::Import(import))))));
+    }
+    Value::hash(entries)
+}
+
+/// `name?absolute_template_name(base)`, where `base` is itself relative to the `current` template.
+pub fn absolute_name<'a>(current: &str, base: Option<&str>, name: &str) -> Str<'a> {
+    let base = base.map_or_else(|| current.to_owned(), |base| names::absolute(current, base));
+    names::absolute(&base, name).into()
+}

@@ -1,0 +1,84 @@
+//! One type for a value that comes from either of two places.
+//!
+//! `(&&&&Pair(a, b)).join()` picks the first of the four traits here that applies, since method
+//! lookup peels one `&` at a time.
+
+use super::kind::Kind;
+use super::{Absent, Operand, Total, Ty, ty};
+
+/// The witnesses of two types to join.
+pub struct Pair<A, B>(pub Ty<A>, pub Ty<B>);
+
+/// How each of two types becomes the joined one.
+pub trait Join<A, B>: Copy {
+    /// The joined type.
+    type Output;
+
+    /// Converts the first type.
+    fn left(self, value: A) -> Self::Output;
+
+    /// Converts the second type.
+    fn right(self, value: B) -> Self::Output;
+
+    /// The witness of the joined type.
+    #[inline]
+    fn output(self) -> Ty<Self::Output> {
+        ty()
+    }
+}
+
+/// A [`Join`] by the rule numbered `RULE`.
+pub struct By<'a, const RULE: u8, A, B>(Ty<(&'a (), A, B)>);
+
+impl<const RULE: u8, A, B> Clone for By<'_, RULE, A, B> {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<const RULE: u8, A, B> Copy for By<'_, RULE, A, B> {}
+
+macro_rules! rules {
+    ($($(#[$doc:meta])* $name:ident = $rule:literal, [$($generic:ident)*] $receiver:ty, ($a:ty, $b:ty) -> $output:ty,
+        $value:ident => $left:expr, $right:expr;)*) => {$(
+        $(#[$doc])*
+        pub trait $name<A, B> {
+            /// The rule.
+            #[inline]
+            fn join<'a>(self) -> By<'a, $rule, A, B> where Self: Sized {
+                By(ty())
+            }
+        }
+
+        impl<$($generic),*> $name<$a, $b> for $receiver {}
+
+        impl<'a, $($generic: Operand<'a>),*> Join<$a, $b> for By<'a, $rule, $a, $b> {
+            type Output = $output;
+
+            #[inline]
+            fn left(self, $value: $a) -> $output {
+                $left
+            }
+
+            #[inline]
+            fn right(self, $value: $b) -> $output {
+                $right
+            }
+        }
+    )*};
+}
+
+rules! {
+    /// Equal types stay as they are.
+    JoinSame = 0, [A] &&&&Pair<A, A>, (A, A) -> A, value => value, value;
+    /// What cannot exist does not count.
+    JoinAbsentLeft = 1, [B] &&&Pair<Absent, B>, (Absent, B) -> B, value => match value {}, value;
+    /// As [`JoinAbsentLeft`].
+    JoinAbsentRight = 2, [A] &&Pair<A, Absent>, (A, Absent) -> A, value => value, match value {};
+    /// Two kinds of string are a string, two kinds of number a number, and the rest is dynamic.
+    JoinKinds = 3, [A B] &Pair<A, B>, (A, B) -> Joined<'a, A, B>,
+        value => Total::adopt(&value), Total::adopt(&value);
+}
+
+type Joined<'a, A, B> = <<A as Operand<'a>>::Kind as Kind>::Joined<'a, <B as Operand<'a>>::Kind>;

@@ -1,0 +1,31 @@
+//! The typed tier: handles that keep a Rust type, and what rustc is asked about them.
+//!
+//! Every handle is an [`Operand`], and every operation takes any operand, so generated code always
+//! compiles. Mistakes are found apart from it, by [`Flag`]s that are computed from [`Ty`] witnesses.
+
+mod flag;
+mod join;
+pub mod kind;
+mod list;
+mod loose;
+mod operand;
+mod operations;
+mod printing;
+mod scalars;
+mod sequences;
+mod sorting;
+mod total;
+mod witness;
+
+pub use flag::{Flag, No, Yes, and, not, or};
+pub use join::{Join, JoinAbsentLeft, JoinAbsentRight, JoinKinds, JoinSame, Pair};
+pub use list::List;
+pub use loose::{Loose, OrEmpty};
+pub(crate) use operand::dynamic_parts;
+pub use operand::{Absent, Operand};
+pub use operations::*;
+pub use printing::*;
+pub use sequences::*;
+pub use sorting::{Sorter, key_at};
+pub use total::Total;
+pub use witness::{Ty, keep, ty};

@@ -1,0 +1,229 @@
+//! Conversions, comparisons and lookups on any operand.
+
+use super::Operand;
+use crate::value::{Escaping, Markup, Relation, Types, Value};
+use crate::{
+    Date, DateKind, Error, ErrorKind, Number, Result, Settings, Str, date, number as numbers, text as texts,
+};
+use std::cmp::Ordering;
+
+macro_rules! conversions {
+    ($($(#[$doc:meta])* $name:ident -> $output:ty, $short_cut:ident;)*) => {$(
+        $(#[$doc])*
+        #[inline]
+        pub fn $name<'a>(operand: &impl Operand<'a>, settings: &Settings) -> Result<$output> {
+            match operand.$short_cut() {
+                Some(plain) => Ok(plain),
+                None => operand.value().$name(settings),
+            }
+        }
+    )*};
+}
+
+conversions! {
+    /// The operand as a number.
+    number -> Number, as_number;
+    /// The operand as a boolean.
+    boolean -> bool, as_boolean;
+    /// The operand as a string, with no conversion.
+    string -> Str<'a>, as_string;
+    /// The operand as `${…}` would print it before escaping.
+    text -> Str<'a>, as_string;
+}
+
+/// The operand as a number, cut to a whole one.
+#[inline]
+pub fn integer<'a>(operand: &impl Operand<'a>, settings: &Settings) -> Result<i64> {
+    match operand.as_int() {
+        Some(int) => Ok(int),
+        None => number(operand, settings).map(|number| number.truncated()),
+    }
+}
+
+/// The operand as a date.
+#[inline]
+pub fn instant<'a>(operand: &impl Operand<'a>, settings: &Settings) -> Result<Date> {
+    operand.value().date(settings)
+}
+
+/// An operand that may be missing, as a dynamic value.
+#[inline]
+pub fn optional_value<'a>(operand: &Option<impl Operand<'a>>) -> Option<Value<'a>> {
+    operand.as_ref().map(Operand::value)
+}
+
+/// Compares two operands. Where only equality is asked, any other order means that they differ.
+#[inline]
+pub fn compare<'a>(
+    left: &impl Operand<'a>,
+    right: &impl Operand<'a>,
+    settings: &Settings,
+    relation: Relation,
+) -> Result<Ordering> {
+    if let (Some(left), Some(right)) = (left.as_int(), right.as_int()) {
+        Ok(left.cmp(&right))
+    } else if let (Some(left), Some(right), true) =
+        (left.as_str(), right.as_str(), relation != Relation::Order)
+    {
+        Ok(if left == right { Ordering::Equal } else { Ordering::Less })
+    } else if let (Some(left), Some(right)) = (left.as_number(), right.as_number()) {
+        left.compare(&right)
+    } else {
+        left.value().compare(settings, relation, &right.value())
+    }
+}
+
+/// `target[key]`, for a key that is a number or a string.
+#[inline]
+pub fn keyed<'a, H: Operand<'a>>(
+    target: &H,
+    key: &impl Operand<'a>,
+    settings: &Settings,
+) -> Result<Option<H::Item>> {
+    if let Some(name) = key.as_str() {
+        target.lookup(name)
+    } else if key.types().intersects(Types::NUMBER) {
+        target.at(settings, integer(key, settings)?)
+    } else {
+        Ok(target.value().keyed(settings, &key.value())?.and_then(H::Item::from_value))
+    }
+}
+
+/// `operand?c`
+pub fn computer<'a>(operand: &Value<'a>, settings: &Settings) -> Result<Str<'a>> {
+    let mut formatted = String::new();
+    if operand.is(Types::NUMBER) {
+        numbers::format_computer(settings, &operand.number(settings)?, &mut formatted)?;
+    } else if operand.is(Types::BOOLEAN) {
+        return Ok(if operand.boolean(settings)? { "true" } else { "false" }.into());
+    } else if operand.is(Types::STRING) {
+        formatted = texts::computer_string(settings, &operand.string(settings)?)?;
+    } else {
+        return Err(operand.mismatch("a number, a boolean or a string"));
+    }
+    Ok(formatted.into())
+}
+
+/// `operand?string`, with no format.
+pub fn stringify<'a>(operand: &Value<'a>, settings: &Settings) -> Result<Str<'a>> {
+    if operand.is(Types::BOOLEAN) {
+        return Ok(texts::boolean_string(settings, operand.boolean(settings)?).detach());
+    }
+    operand.text(settings)
+}
+
+/// A literal format, parsed once for numbers and once for dates.
+#[derive(Default)]
+pub struct FormatCache {
+    pub(super) number: numbers::NumberFormatCache,
+    pub(super) date: date::DateFormatCache,
+}
+
+impl FormatCache {
+    /// A cache that has parsed nothing yet.
+    pub const fn new() -> Self {
+        Self { number: numbers::NumberFormatCache::new(), date: date::DateFormatCache::new() }
+    }
+}
+
+/// `operand?string(format)`
+pub fn formatted<'a>(
+    operand: &Value<'a>,
+    settings: &Settings,
+    format: &str,
+    cache: Option<&'static FormatCache>,
+) -> Result<Str<'a>> {
+    let mut text = String::new();
+    if operand.is(Types::NUMBER) {
+        let number = operand.number(settings)?;
+        numbers::format_with(settings, &number, format, cache.map(|cache| &cache.number), &mut text)?;
+    } else if operand.is(Types::DATE) {
+        date::format_with(
+            settings,
+            operand.date(settings)?,
+            format,
+            cache.map(|cache| &cache.date),
+            &mut text,
+        )?;
+    } else {
+        return Err(operand.mismatch("a number or a date"));
+    }
+    Ok(text.into())
+}
+
+/// `#{operand; format}`
+pub fn fractional<'a>(operand: &Number, settings: &Settings, min: u8, max: u8) -> Result<Str<'a>> {
+    let mut text = String::new();
+    numbers::format_fraction(settings, operand, min, max, &mut text)?;
+    Ok(text.into())
+}
+
+/// `operand?date`, `?time` or `?datetime`
+pub fn dated(
+    operand: &Value<'_>,
+    settings: &Settings,
+    kind: DateKind,
+    format: Option<&str>,
+    cache: Option<&'static FormatCache>,
+) -> Result<Date> {
+    match (operand.is(Types::DATE), format) {
+        (true, None) => date::convert(operand.date(settings)?, kind),
+        (true, Some(_)) => Err(Error::new(ErrorKind::Type, "this is a date already, so it takes no format")),
+        (false, None) => date::parse(settings, &operand.text(settings)?, kind, None),
+        (false, Some(format)) => {
+            date::parse_with(settings, &operand.text(settings)?, kind, format, cache.map(|cache| &cache.date))
+        }
+    }
+}
+
+/// `operand?long`, which also takes a date.
+pub fn long_number(operand: &Value<'_>, settings: &Settings) -> Result<Number> {
+    if operand.is(Types::DATE) && !operand.is(Types::NUMBER) {
+        return Ok(Number::int(operand.date(settings)?.millis(settings)));
+    }
+    operand.number(settings)
+}
+
+/// Whether the operand is a date of this kind.
+pub fn is_date_of(operand: &Value<'_>, settings: &Settings, kind: DateKind) -> bool {
+    operand.is(Types::DATE) && operand.date(settings).is_ok_and(|date| date.kind() == kind)
+}
+
+/// `operand?esc`, or `operand?no_esc` if it is trusted.
+pub fn marked_up<'a>(
+    operand: &Value<'a>,
+    settings: &Settings,
+    at: Escaping,
+    trusted: bool,
+) -> Result<Value<'a>> {
+    let markup =
+        operand.to_markup(settings, at.format, if trusted { Markup::trusted } else { Markup::plain })?;
+    markup.into_format(at.format).map(Value::Markup)
+}
+
+/// `operand?markup_string`
+pub fn markup_string<'a>(operand: &Value<'a>, settings: &Settings) -> Result<Str<'a>> {
+    operand.markup(settings)?.source(settings)
+}
+
+/// What a capture in a markup format holds.
+#[inline]
+pub fn captured<'a>(text: String, at: Escaping) -> Value<'a> {
+    Value::Markup(Markup::trusted(at.format, text.into()))
+}
+
+/// `?trim_to_null`
+pub fn trim_to_null(text: Str<'_>) -> Option<Str<'_>> {
+    empty_to_null(text.part(texts::trimmed_range(&text)))
+}
+
+/// `?blank_to_null`
+pub fn blank_to_null(text: Str<'_>) -> Option<Str<'_>> {
+    (!texts::is_blank(&text)).then_some(text)
+}
+
+/// `?empty_to_null`
+#[inline]
+pub fn empty_to_null(text: Str<'_>) -> Option<Str<'_>> {
+    (!text.is_empty()).then_some(text)
+}

@@ -1,0 +1,156 @@
+//! The handles on strings, numbers, booleans, dates and ranges.
+
+use super::{No, Operand, dynamic_parts, kind};
+use crate::output::Out;
+use crate::value::{Escaping, Range, Types, Value};
+use crate::{Date, Number, Result, Settings, Str, number};
+
+macro_rules! strings {
+    ($($handle:ty, $text:ident => $string:expr, $value:ident => $narrowed:expr;)*) => {$(
+        impl<'a> Operand<'a> for $handle {
+            type Kind = kind::Text;
+            type Subject = String;
+            type Item = Str<'a>;
+            type Key = Str<'a>;
+            type Part = Str<'a>;
+            type Gaps = No;
+
+            #[inline]
+            fn value(&self) -> Value<'a> {
+                let $text = self;
+                Value::String($string)
+            }
+
+            #[inline]
+            fn from_value($value: Value<'a>) -> Option<Self> {
+                $narrowed
+            }
+
+            #[inline]
+            fn as_str(&self) -> Option<&str> {
+                Some(self)
+            }
+
+            #[inline]
+            fn as_string(&self) -> Option<Str<'a>> {
+                let $text = self;
+                Some($string)
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn print(&self, _: &Settings, out: &mut Out<'_>, escaping: Escaping) -> Result<()> {
+                out.escaped(escaping.strings, self);
+                Ok(())
+            }
+
+            #[inline]
+            fn has_content(&self, _: &Settings) -> Result<bool> {
+                Ok(!self.is_empty())
+            }
+        }
+    )*};
+}
+
+strings! {
+    &'a str, text => Str::Borrowed(text), _value => None;
+    Str<'a>, text => text.clone(), value => value.key_text().ok();
+}
+
+macro_rules! numbers {
+    ($($handle:ty)*: $number:ident => $int:expr, ($settings:ident, $out:ident, $format:ident) => $print:expr) => {$(
+        #[allow(clippy::useless_conversion, clippy::clone_on_copy, clippy::unnecessary_fallible_conversions)]
+        impl<'a> Operand<'a> for $handle {
+            type Kind = kind::Number;
+            type Subject = Self;
+            dynamic_parts!('a);
+
+            #[inline]
+            fn value(&self) -> Value<'a> {
+                Value::Number(Number::from(self.clone()))
+            }
+
+            #[inline]
+            fn types(&self) -> Types {
+                Types::NUMBER
+            }
+
+            #[inline]
+            fn as_int(&self) -> Option<i64> {
+                let $number = self;
+                $int
+            }
+
+            #[inline]
+            fn as_number(&self) -> Option<Number> {
+                Some(Number::from(self.clone()))
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn print(&self, $settings: &Settings, $out: &mut Out<'_>, escaping: Escaping) -> Result<()> {
+                let ($number, $format) = (self, escaping.strings);
+                $print
+            }
+        }
+    )*};
+}
+
+numbers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize: whole => i64::try_from(*whole).ok(),
+    (settings, out, format) => match Operand::as_int(whole) {
+        Some(int) => number::print_int(settings, int, out, format),
+        None => number::print(settings, &Number::from(*whole), out, format),
+    }
+);
+numbers!(f64: _float => None, (settings, out, format) => number::print_float(settings, *_float, out, format));
+numbers!(f32: _float => None, (settings, out, format) => number::print(settings, &Number::from(*_float), out, format));
+numbers!(Number: any => any.as_int(), (settings, out, format) => number::print(settings, any, out, format));
+
+impl<'a> Operand<'a> for bool {
+    type Kind = kind::Boolean;
+    type Subject = Self;
+    dynamic_parts!('a);
+
+    #[inline]
+    fn value(&self) -> Value<'a> {
+        Value::Boolean(*self)
+    }
+
+    #[inline]
+    fn as_boolean(&self) -> Option<bool> {
+        Some(*self)
+    }
+}
+
+impl<'a> Operand<'a> for Date {
+    type Kind = kind::Date;
+    type Subject = Self;
+    dynamic_parts!('a);
+
+    #[inline]
+    fn value(&self) -> Value<'a> {
+        Value::Date(*self)
+    }
+}
+
+impl<'a> Operand<'a> for Range {
+    type Kind = kind::Sequence;
+    type Subject = Self;
+    type Item = i64;
+    type Key = Str<'a>;
+    type Part = super::Loose<'a, Self>;
+    type Gaps = No;
+
+    #[inline]
+    fn value(&self) -> Value<'a> {
+        Value::Range(*self)
+    }
+
+    #[inline]
+    fn items(&self) -> Result<impl Iterator<Item = Option<i64>>> {
+        Ok(self.numbers().map(Some))
+    }
+
+    #[inline]
+    fn at(&self, _: &Settings, index: i64) -> Result<Option<i64>> {
+        Ok(self.number(Value::index(index)?))
+    }
+}

@@ -1,0 +1,132 @@
+//! What the loops that the compiler writes for sequence built-ins call.
+
+use super::{Flag, List, Operand, compare};
+use crate::value::{Cut, Relation, Types, Value};
+use crate::{Error, ErrorKind, Result, Settings};
+use std::cmp::Ordering;
+
+/// Whether an iterator from `items` or `entries` has more.
+#[inline]
+pub fn has_more(items: &impl Iterator) -> bool {
+    items.size_hint().0 > 0
+}
+
+/// Adds an item to a sequence that is being collected.
+#[inline]
+pub fn collect<T>(items: &mut Vec<T>, item: T, settings: &Settings) -> Result<()> {
+    if items.len() == items.capacity() {
+        settings.check_size((items.len() + 1).saturating_mul(size_of::<T>().max(8)))?;
+    }
+    items.push(item);
+    Ok(())
+}
+
+/// Refuses to hold in memory what was made from a stream, or from a range with no end.
+#[inline]
+pub fn require_finite<'a>(source: &impl Operand<'a>) -> Result<()> {
+    let types = source.types();
+    if types.intersects(Types::COLLECTION) && !types.intersects(Types::SEQUENCE) {
+        let message = "this comes from a stream, so it can only be listed; `?sequence` holds it in memory";
+        return Err(Error::new(ErrorKind::Type, message));
+    }
+    Ok(())
+}
+
+/// The length of a sequence that is about to be copied.
+#[inline]
+pub fn copied_length<'a, H: Operand<'a>>(sequence: &H, settings: &Settings) -> Result<usize> {
+    let length = sequence.length()?;
+    settings.check_size(length.saturating_mul(size_of::<Value<'_>>()))?;
+    Ok(length)
+}
+
+/// `sequence?last`
+#[inline]
+pub fn last<'a, H: Operand<'a>>(sequence: &H, settings: &Settings) -> Result<Option<H::Item>> {
+    match sequence.length()? {
+        0 => Ok(None),
+        length => sequence.at(settings, length as i64 - 1),
+    }
+}
+
+/// `sequence?reverse`
+#[inline]
+pub fn reversed<'a, H: Operand<'a>>(sequence: &H, settings: &Settings) -> Result<H::Part> {
+    sequence.cut(settings, Cut::reversal(sequence.length()?))
+}
+
+/// The rows of `sequence?chunk(size)`.
+pub fn chunks<'a, H: Operand<'a>>(
+    sequence: &H,
+    settings: &Settings,
+    size: i64,
+) -> Result<Vec<Option<H::Part>>> {
+    let (length, size) = (sequence.length()?, row_size(size)?);
+    settings.check_size(length.div_ceil(size).saturating_mul(4 * size_of::<Value<'_>>()))?;
+    let row = |start: usize| Cut { start, length: size.min(length - start), reversed: false };
+    (0..length).step_by(size).map(|start| sequence.cut(settings, row(start)).map(Some)).collect()
+}
+
+/// The rows of `?chunk(size, filler)`, each made into a sequence by `row`.
+pub fn filled_chunks<H: Clone, Row>(
+    items: &[Option<H>],
+    settings: &Settings,
+    size: i64,
+    filler: Option<H>,
+    row: impl Fn(Vec<Option<H>>) -> Row,
+) -> Result<Vec<Option<Row>>> {
+    let size = row_size(size)?;
+    let padded = if filler.is_some() && !items.is_empty() { size } else { 0 };
+    settings.check_size(padded.saturating_mul(size_of::<Value<'_>>()))?;
+    let fill = |items: &[Option<H>]| {
+        let mut items = items.to_vec();
+        items.resize(padded.max(items.len()), filler.clone());
+        Some(row(items))
+    };
+    Ok(items.chunks(size).map(fill).collect())
+}
+
+fn row_size(size: i64) -> Result<usize> {
+    let positive = usize::try_from(size).ok().filter(|&size| size > 0);
+    positive
+        .ok_or_else(|| Error::invalid(format!("the size of a chunk must be at least 1, but it is {size}")))
+}
+
+/// Whether an item is the one that `?seq_contains` and its kin look for.
+#[inline]
+pub fn is_sought<'a>(
+    item: &Option<impl Operand<'a>>,
+    sought: &Option<impl Operand<'a>>,
+    settings: &Settings,
+) -> Result<bool> {
+    match (item, sought) {
+        (Some(item), Some(sought)) => compare(item, sought, settings, Relation::Search).map(Ordering::is_eq),
+        _ => Ok(false),
+    }
+}
+
+/// One step of `?min` or `?max`: keeps the item if it stands to the best so far as `wanted`.
+#[inline]
+pub fn keep_extreme<'a, H: Operand<'a>>(
+    best: &mut Option<H>,
+    item: &Option<H>,
+    wanted: Ordering,
+    settings: &Settings,
+) -> Result<()> {
+    match (&*best, item) {
+        (_, None) => {}
+        (Some(best), Some(item)) if compare(item, best, settings, Relation::Order)? != wanted => {}
+        _ => best.clone_from(item),
+    }
+    Ok(())
+}
+
+/// `hash?keys`
+pub fn keys<'a, H: Operand<'a>>(hash: &H) -> Result<List<H::Key>> {
+    Ok(List::new(hash.entries()?.map(|(key, _)| key).collect()).into_collection())
+}
+
+/// `hash?values`
+pub fn values<'a, H: Operand<'a, Gaps = Gaps>, Gaps: Flag>(hash: &H) -> Result<List<H::Item, Gaps>> {
+    Ok(List::new(hash.entries()?.map(|(_, value)| value).collect()).into_collection())
+}

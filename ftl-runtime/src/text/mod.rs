@@ -18,6 +18,8 @@ pub use case::{print_lower_case, print_upper_case};
 pub(crate) use charset::{Charset, percent_encode};
 pub use literal::computer_string;
 pub(crate) use literal::{Language, escape_literal};
+#[cfg(feature = "regex")]
+pub(crate) use regex::Regex;
 pub use regex::SearchCache;
 pub(crate) use replacement::expand_replacement;
 pub use search::Search;

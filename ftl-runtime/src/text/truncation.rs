@@ -20,12 +20,42 @@ pub(crate) struct Terminator {
 }
 
 impl Terminator {
+    /// What markup is taken to show if its format cannot be read.
+    pub(crate) const ELLIPSIS: Self = Self { length: 3, starts_with_dot: true };
+
     pub(crate) fn of_text(text: &str) -> Self {
         Self { length: utf16_len(text), starts_with_dot: text.starts_with(is_dot) }
     }
+
+    /// From what HTML or XML shows: no tags or comments, and one character for an entity.
+    pub(crate) fn of_tagged(mut markup: &str) -> Self {
+        let mut shown = String::new();
+        while let Some((text, rest)) = markup.find(['<', '&']).and_then(|at| markup.split_at_checked(at)) {
+            shown.push_str(text);
+            let between = |opening: &str, closing: &str| {
+                rest.strip_prefix(opening).map(|inside| inside.split_once(closing).unwrap_or((inside, "")))
+            };
+            markup = if let Some((text, after)) = between("<![CDATA[", "]]>") {
+                shown.push_str(text);
+                after
+            } else if let Some((entity, after)) = between("&", ";") {
+                shown.push(if is_dot_entity(entity) { '.' } else { '&' });
+                after
+            } else {
+                between("<!--", "-->").or_else(|| between("<", ">")).map_or("", |(_, after)| after)
+            };
+        }
+        Self::of_text(&(shown + markup))
+    }
 }
 
-pub(crate) fn is_dot(character: char) -> bool {
+fn is_dot_entity(name: &str) -> bool {
+    let Some(number) = name.strip_prefix('#') else { return matches!(name, "hellip" | "period") };
+    let (digits, radix) = number.strip_prefix(['x', 'X']).map_or((number, 10), |digits| (digits, 16));
+    u32::from_str_radix(digits, radix).ok().and_then(char::from_u32).is_some_and(is_dot)
+}
+
+fn is_dot(character: char) -> bool {
     matches!(character, '.' | '…')
 }
 

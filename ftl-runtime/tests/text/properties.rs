@@ -84,12 +84,12 @@ fn printing_in_a_case_equals_mapping_then_escaping() {
 
 /// Built-ins with the kinds of their arguments: string, integer or flags.
 const SIGNATURES: [(&str, &str); 8] = [
-    ("cap_first uncap_first capitalize lines word_list dedent trim j_string url", ""),
+    ("cap_first uncap_first capitalize lines word_list dedent trim j_string url eval_json", ""),
     ("indent dedent url_path remove_beginning remove_ending", "s"),
     ("index_of last_index_of", "si"),
     ("substring", "ii"),
     ("left_pad right_pad wrap", "is"),
-    ("truncate truncate_c truncate_w", "isi"),
+    ("truncate truncate_c truncate_w truncate_m", "isi"),
     ("split keep_after keep_after_last keep_before keep_before_last", "sf"),
     ("replace ensure_starts_with", "ssf"),
 ];
@@ -177,5 +177,22 @@ fn extreme_patterns_end_without_a_panic() {
     for pattern in [nested("(", "){2147483647}"), nested("(?:", "){9}") + r"\1", "(?<=a{2147483647})".into()]
     {
         assert_eq!(split(&pattern).unwrap_err().kind(), ErrorKind::Invalid, "{pattern}");
+    }
+}
+
+#[test]
+fn eval_json_reads_what_a_json_writer_wrote() {
+    for_any_text(|text| {
+        let written = Str::from(json!(text.as_str()).to_string());
+        let read = builtins::eval_json(SETTINGS, &written).unwrap().unwrap();
+        assert_eq!(*read.string(SETTINGS).unwrap(), **text);
+    });
+}
+
+#[test]
+fn deep_json_is_an_error() {
+    for opening in ["[", "{\"a\":"] {
+        let error = call(SETTINGS, "eval_json", &opening.repeat(100_000), &[]).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::Limit);
     }
 }

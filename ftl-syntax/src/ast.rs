@@ -213,7 +213,7 @@ pub struct Expr {
 #[derive(Clone, Debug)]
 pub enum ExprKind {
     Boolean(bool),
-    /// Digits as written, with an optional fraction and no sign.
+    /// Decimal digits as written, with an optional fraction and no sign. `0xFF` is `255`.
     Number(String),
     /// A literal with no interpolation, its escapes resolved.
     String(String),

@@ -160,9 +160,13 @@ impl Context {
         span: Span,
         names: &[&'static str],
     ) -> Option<&'static str> {
-        if let Some(name) = names.iter().find(|name| **name == written || camel_case(name) == written) {
+        let exact = names.iter().find(|name| **name == written);
+        if let Some(name) = exact.or_else(|| names.iter().find(|name| camel_case(name) == written)) {
             self.check_naming(written, span, name, &camel_case(name));
             return Some(name);
+        }
+        if self.has_enough_errors() {
+            return None;
         }
         let help = match suggest(written, names.iter().copied()) {
             Some(name) if self.prefers_camel_case(written) => format!("did you mean `{}`?", camel_case(name)),

@@ -12,6 +12,9 @@ pub const MAX_TAG_DEPTH: usize = 128;
 /// operators of one precedence, such as `a + b - c`, is one level however long it is.
 pub const MAX_EXPRESSION_DEPTH: usize = 128;
 
+/// The digits of a literal such as `0xFF`, whose conversion takes quadratic time.
+pub const MAX_HEX_DIGITS: usize = 256;
+
 /// Roughly how many expression nodes the `<#escape>` directives of one template may add to it.
 pub const MAX_ESCAPE_GROWTH: usize = 1 << 21;
 

@@ -118,6 +118,9 @@ impl Lexer<'_> {
         let outside = self.parentheses == 0;
         match rest.as_bytes() {
             [] => (Kind::End, 0),
+            [b'0', b'x' | b'X', digits @ ..] if digits.first().is_some_and(u8::is_ascii_hexdigit) => {
+                (Kind::Number, 2 + digits.iter().take_while(|digit| digit.is_ascii_hexdigit()).count())
+            }
             [b'0'..=b'9', ..] => (Kind::Number, number_length(rest.as_bytes())),
             [quote @ (b'"' | b'\''), body @ ..] => string(*quote, body),
             [b'r', quote @ (b'"' | b'\''), body @ ..] => match body.iter().position(|byte| byte == quote) {

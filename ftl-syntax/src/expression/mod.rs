@@ -4,6 +4,7 @@ mod built_in;
 mod interpolation;
 mod lexer;
 mod literal;
+mod number;
 mod operand;
 mod operator;
 mod string;

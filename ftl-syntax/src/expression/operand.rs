@@ -67,7 +67,7 @@ impl Reader<'_> {
             Kind::OpenBracket => return self.sequence(),
             Kind::OpenBrace => return self.hash(),
             Kind::String | Kind::RawString => self.string(),
-            Kind::Number => Ok(ExprKind::Number(self.text().to_owned())),
+            Kind::Number => self.number().map(ExprKind::Number),
             Kind::Boolean(value) => Ok(ExprKind::Boolean(value)),
             _ => return Err(self.unexpected_name("an expression")),
         };

@@ -165,11 +165,12 @@ fn arguments(reader: &mut Reader) -> Result<Arguments> {
 /// What follows the `;` of a call.
 fn loop_variables(reader: &mut Reader) -> Result<Vec<Name>> {
     let mut names = Vec::new();
-    reader.eat(Kind::Space);
-    while if names.is_empty() { reader.kind() == Kind::Identifier } else { reader.eat(Kind::Comma) } {
+    let mut has_next = matches!(reader.kind(), Kind::Space | Kind::Identifier);
+    while has_next {
         reader.eat(Kind::Space);
         names.push(reader.name("the name of a loop variable")?);
         reader.eat(Kind::Space);
+        has_next = reader.eat(Kind::Comma);
     }
     Ok(names)
 }

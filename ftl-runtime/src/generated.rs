@@ -1,11 +1,13 @@
 //! Everything that generated code names, for one glob import.
 
+pub use crate::model::{self as ftl_model, MemberProbe as _, MethodProbe as _, data_model};
 pub use crate::output::{Out, Sink, SizeHint};
 pub use crate::program::*;
 pub use crate::text::{Search, SearchCache, print_lower_case, print_upper_case};
 pub use crate::typed::*;
 pub use crate::value::{Callable, Definition, Escaping, Range, Relation, Types, Value};
 pub use crate::{Date, DateKind, Error, ErrorKind, Number, OutputFormat, Settings, Str, builtins};
+pub use crate::{member, method};
 pub use Fault::{At, Missing};
 pub use ftl_formats::SimplePattern;
 // The user's crate may give these names other meanings.

@@ -2,6 +2,7 @@
 
 use super::kind::Kind;
 use super::{Absent, Operand};
+use crate::Result;
 
 /// [`Yes`] or [`No`].
 pub trait Flag: Copy + Default + 'static {
@@ -17,6 +18,14 @@ pub trait Flag: Copy + Default + 'static {
     type Kind<A: Kind, B: Kind>: Kind;
     /// `H` if the flag holds, else [`Absent`].
     type Kept<'a, H: Operand<'a>>: Operand<'a>;
+    /// `A` if the flag holds, else `B`.
+    type Either<'a, A: Operand<'a>, B: Operand<'a>>: Operand<'a>;
+
+    /// Runs `yes` if the flag holds, else `no`.
+    fn either<'a, A: Operand<'a>, B: Operand<'a>>(
+        yes: impl FnOnce() -> Result<Option<A>>,
+        no: impl FnOnce() -> Result<Option<B>>,
+    ) -> Result<Option<Self::Either<'a, A, B>>>;
 
     /// The handle, if the flag holds.
     fn keep<'a, H: Operand<'a>>(handle: Option<H>) -> Option<Self::Kept<'a, H>>;
@@ -37,6 +46,15 @@ impl Flag for Yes {
     type Not = No;
     type Kind<A: Kind, B: Kind> = A;
     type Kept<'a, H: Operand<'a>> = H;
+    type Either<'a, A: Operand<'a>, B: Operand<'a>> = A;
+
+    #[inline]
+    fn either<'a, A: Operand<'a>, B: Operand<'a>>(
+        yes: impl FnOnce() -> Result<Option<A>>,
+        _: impl FnOnce() -> Result<Option<B>>,
+    ) -> Result<Option<A>> {
+        yes()
+    }
 
     #[inline]
     fn keep<'a, H: Operand<'a>>(handle: Option<H>) -> Option<H> {
@@ -51,6 +69,15 @@ impl Flag for No {
     type Not = Yes;
     type Kind<A: Kind, B: Kind> = B;
     type Kept<'a, H: Operand<'a>> = Absent;
+    type Either<'a, A: Operand<'a>, B: Operand<'a>> = B;
+
+    #[inline]
+    fn either<'a, A: Operand<'a>, B: Operand<'a>>(
+        _: impl FnOnce() -> Result<Option<A>>,
+        no: impl FnOnce() -> Result<Option<B>>,
+    ) -> Result<Option<B>> {
+        no()
+    }
 
     #[inline]
     fn keep<'a, H: Operand<'a>>(_: Option<H>) -> Option<Absent> {

@@ -145,8 +145,10 @@ pub trait Shared<'a> {
         Err(not_callable())
     }
 
-    /// Shows the Rust value to `visit`, if there is one.
-    fn with_any(&self, _visit: &mut dyn FnMut(&dyn Any)) {}
+    /// The Rust value, so that a method can take it as an argument.
+    fn as_any(&self) -> Option<&dyn Any> {
+        None
+    }
 
     /// `?groups`, for the result of `?matches`.
     fn groups(&self) -> Option<Result<Value<'a>>> {
@@ -207,10 +209,8 @@ impl<'a> Shared<'a> for &'a dyn Object {
         Object::method(*self, name)
     }
 
-    fn with_any(&self, visit: &mut dyn FnMut(&dyn Any)) {
-        if let Some(any) = Object::as_any(*self) {
-            visit(any);
-        }
+    fn as_any(&self) -> Option<&dyn Any> {
+        Object::as_any(*self)
     }
 }
 

@@ -17,7 +17,7 @@ trait Owner {
 
 impl<T: Model> Owner for T {
     fn lend(&self) -> Option<Value<'_>> {
-        self.to_value()
+        self.ftl_value()
     }
 }
 
@@ -39,7 +39,7 @@ impl<'a> Value<'a> {
     /// Takes a model over.
     pub fn owning<T: Model + 'a>(model: T) -> Option<Self> {
         let owner = Rc::new(model);
-        let value = owner.to_value()?;
+        let value = owner.ftl_value()?;
         Some(value.detached_scalar().unwrap_or_else(|| {
             Self::shared(Owned { owner: Rc::<T>::clone(&owner), way: Vec::new(), types: value.types() })
         }))
@@ -168,11 +168,7 @@ impl<'a> Shared<'a> for Owned<'a> {
         result.map(|result| result.copied(settings, 0)).transpose()
     }
 
-    fn with_any(&self, visit: &mut dyn FnMut(&dyn Any)) {
-        if let Ok(part) = self.reach()
-            && let Some(compound) = part.compound()
-        {
-            compound.with_any(visit);
-        }
+    fn as_any(&self) -> Option<&dyn Any> {
+        if let Value::Object(object) = self.reach().ok()? { super::Object::as_any(object) } else { None }
     }
 }

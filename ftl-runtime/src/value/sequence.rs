@@ -64,6 +64,9 @@ impl<'a> Value<'a> {
 
     /// `value[index]`: an item of a sequence, or else a character.
     pub fn at(&self, settings: &Settings, index: i64) -> Result<Option<Self>> {
+        if self.is(Types::NUMBERED) {
+            return self.member(itoa::Buffer::new().format(index));
+        }
         let index = Self::index(index)?;
         if let Some(sequence) =
             self.compound().filter(|compound| compound.types().intersects(Types::SEQUENCE))

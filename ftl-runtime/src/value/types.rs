@@ -39,6 +39,8 @@ impl Types {
     pub const DIRECTIVE: Self = Self(1 << 13);
     /// A predefined filter of output.
     pub const TRANSFORM: Self = Self(1 << 14);
+    /// A hash whose keys are numbers, so that `hash[1]` is an entry.
+    pub const NUMBERED: Self = Self(1 << 15);
     /// What `${…}` can turn into text.
     pub const SCALAR: Self = Self(0b1_1111);
     /// What `<#list>` takes.

@@ -1,0 +1,154 @@
+//! Maps as hashes.
+
+use super::Model;
+use crate::typed::kind::{self, Kind};
+use crate::typed::{Flag, Loose, No, Operand};
+use crate::value::{Entries, Shared, Types, Value};
+use crate::{Result, Settings};
+use std::borrow::Borrow;
+use std::collections::{BTreeMap, HashMap};
+use std::hash::{BuildHasher, Hash};
+
+/// A Rust map of models.
+pub trait Table {
+    /// A key.
+    type Key: Model;
+    /// A value.
+    type Value: Model;
+
+    /// The entries in the map's own order.
+    fn pairs(&self) -> impl ExactSizeIterator<Item = (&Self::Key, &Self::Value)>;
+
+    /// The value of a key.
+    fn find<Q: Hash + Ord + ?Sized>(&self, key: &Q) -> Option<&Self::Value>
+    where
+        Self::Key: Borrow<Q>;
+}
+
+/// Finds an entry whose key cannot be made from its name, such as a variant of an enum.
+pub(super) fn scan<'m, M: Table>(map: &'m M, name: &str) -> Option<&'m M::Value> {
+    let is_named = |key: Value<'_>| key.key_text().is_ok_and(|text| text.as_str() == name);
+    map.pairs().find(|(key, _)| key.ftl_value().is_some_and(is_named)).map(|(_, value)| value)
+}
+
+/// The handle on a map.
+pub struct Map<'a, M>(&'a M);
+
+impl<M> Clone for Map<'_, M> {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<M> Copy for Map<'_, M> {}
+
+impl<'a, M: Table> Map<'a, M> {
+    const HAS_NUMBER_KEYS: bool = <<<Self as Operand<'a>>::Key as Operand<'a>>::Kind as Kind>::Number::HOLDS;
+    const TYPES: Types =
+        Types::HASH.with(Types::KEYS).with(if Self::HAS_NUMBER_KEYS { Types::NUMBERED } else { Types::NONE });
+}
+
+impl<'a, M: Table> Operand<'a> for Map<'a, M> {
+    type Kind = kind::Hash;
+    type Subject = M;
+    type Item = <M::Value as Model>::Handle<'a>;
+    type Key = <M::Key as Model>::Handle<'a>;
+    type Part = Value<'a>;
+    type Gaps = <M::Value as Model>::Optional;
+
+    #[inline]
+    fn value(&self) -> Value<'a> {
+        Value::shared(*self)
+    }
+
+    #[inline]
+    fn types(&self) -> Types {
+        Self::TYPES
+    }
+
+    #[inline]
+    fn has_content(&self, _: &Settings) -> Result<bool> {
+        Ok(self.0.pairs().len() > 0)
+    }
+
+    #[inline]
+    fn size(&self) -> Result<usize> {
+        self.entry_count()
+    }
+
+    #[inline]
+    fn entries(&self) -> Result<impl Iterator<Item = (Option<Self::Key>, Option<Self::Item>)>> {
+        Ok(self.0.pairs().map(|(key, value)| (key.ftl_handle(), value.ftl_handle())))
+    }
+
+    #[inline]
+    fn at(&self, _: &Settings, index: i64) -> Result<Option<Self::Item>> {
+        if !Self::HAS_NUMBER_KEYS {
+            return Err(self.value().mismatch("a sequence, or a map whose keys are numbers"));
+        }
+        self.lookup(itoa::Buffer::new().format(index))
+    }
+
+    #[inline]
+    fn lookup(&self, name: &str) -> Result<Option<Self::Item>> {
+        Ok(M::Key::ftl_entry(self.0, name).and_then(Model::ftl_handle))
+    }
+}
+
+impl<'a, M: Table> Shared<'a> for Map<'a, M> {
+    fn types(&self) -> Types {
+        Self::TYPES
+    }
+
+    fn member(&self, name: &str) -> Result<Option<Value<'a>>> {
+        Ok(M::Key::ftl_entry(self.0, name).and_then(Model::ftl_value))
+    }
+
+    fn entries(&self) -> Result<Entries<'a>> {
+        Ok(self.0.pairs().filter_map(|(key, value)| Some((key.ftl_value()?, value.ftl_value()))).collect())
+    }
+
+    #[inline]
+    fn entry_count(&self) -> Result<usize> {
+        Ok(self.0.pairs().len())
+    }
+}
+
+macro_rules! maps {
+    ($([$($generic:tt)*] $map:ty: $key:ty => $value:ty;)*) => {$(
+        impl<$($generic)*> Table for $map {
+            type Key = $key;
+            type Value = $value;
+
+            #[inline]
+            fn pairs(&self) -> impl ExactSizeIterator<Item = (&$key, &$value)> {
+                self.iter()
+            }
+
+            #[inline]
+            fn find<Q: Hash + Ord + ?Sized>(&self, key: &Q) -> Option<&$value> where $key: Borrow<Q> {
+                self.get(key)
+            }
+        }
+
+        impl<$($generic)*> Model for $map {
+            type Handle<'a> = Map<'a, Self> where Self: 'a;
+            type Owned<'a> = Loose<'a, Map<'a, Self>> where Self: 'a;
+            type Optional = No;
+
+            #[inline]
+            fn ftl_handle(&self) -> Option<Map<'_, Self>> {
+                Some(Map(self))
+            }
+        }
+    )*};
+}
+
+maps! {
+    [K: Model + Ord, V: Model] BTreeMap<K, V>: K => V;
+    [K: Model + Hash + Eq, V: Model, S: BuildHasher] HashMap<K, V, S>: K => V;
+}
+
+#[cfg(feature = "json")]
+maps! { [] serde_json::Map<String, serde_json::Value>: String => serde_json::Value; }

@@ -1,0 +1,179 @@
+//! Finds the rule by which a type has a member or a method.
+//!
+//! Method lookup peels one `&` at a time off a [`Probe`], and stops at the first rule that applies.
+
+use super::methods::Callee;
+use super::rule::{ByKind, Entry, Inner, Method, Open, OtherFields, OtherMethods, Own, Unreadable};
+use super::signature::{Nth, Position, Signature, Skip};
+use super::{Expected, Member};
+use crate::typed::kind::Need;
+use crate::typed::{Operand, Ty, ty};
+use crate::value::Value;
+use crate::{Result, Settings};
+
+/// `member!(witness, key)`: how to read a member of the witness's type.
+#[macro_export]
+#[doc(hidden)]
+macro_rules! member {
+    ($witness:expr, $key:literal) => {
+        (&&&&&&&&&&&&&$crate::model::Probe::<_, $key>($witness)).ftl_probe_member()
+    };
+}
+
+/// `method!(witness, key)`: how to call a method of the witness's type.
+#[macro_export]
+#[doc(hidden)]
+macro_rules! method {
+    ($witness:expr, $key:literal) => {
+        (&&&&&&&$crate::model::Probe::<_, $key>($witness)).ftl_probe_method()
+    };
+}
+
+/// The question whether an `H` has the member `KEY`.
+pub struct Probe<H, const KEY: u64>(pub Ty<H>);
+
+macro_rules! probes {
+    ($(#[$doc:meta])* $probe:ident::$ask:ident -> $answer:ident by $by:ident: $([$($depth:tt)*] $rule:ty,)*) => {
+        $(#[$doc])*
+        pub trait $probe<'a, H, R, const KEY: u64, P>: Sized {
+            /// The answer.
+            #[inline]
+            fn $ask(self) -> $answer<'a, H, R, KEY, P> {
+                $answer(ty())
+            }
+        }
+
+        $(impl<'a, H: $by<'a, $rule, KEY, P>, const KEY: u64, P> $probe<'a, H, $rule, KEY, P>
+            for $($depth)* Probe<H, KEY> {})*
+
+        /// The rule `R` and the path `P` that a probe found.
+        pub struct $answer<'a, H, R, const KEY: u64, P>(Ty<(&'a (), H, R, P)>);
+
+        impl<H, R, const KEY: u64, P> Clone for $answer<'_, H, R, KEY, P> {
+            #[inline]
+            fn clone(&self) -> Self {
+                *self
+            }
+        }
+
+        impl<H, R, const KEY: u64, P> Copy for $answer<'_, H, R, KEY, P> {}
+
+        impl<'a, H: $by<'a, R, KEY, P>, R, const KEY: u64, P> $answer<'a, H, R, KEY, P> {
+            /// The type of the result.
+            #[inline]
+            pub fn output(self) -> Ty<H::Output> {
+                ty()
+            }
+
+            /// Whether the name can exist.
+            #[inline]
+            pub fn found(self) -> H::Found {
+                Default::default()
+            }
+
+            /// Whether the result can be missing.
+            #[inline]
+            pub fn optional(self) -> H::Optional {
+                Default::default()
+            }
+
+            /// If the name cannot exist, a type whose name lists those that do.
+            #[inline]
+            pub fn names(self) -> Ty<H::Names> {
+                ty()
+            }
+        }
+    };
+}
+
+probes! {
+    /// What [`member!`](crate::member) calls.
+    MemberProbe::ftl_probe_member -> Access by Member:
+    [&&&&&&&&&&&&&] Own,
+    [&&&&&&&&&&&&] Entry,
+    [&&&&&&&&&&&] Unreadable,
+    [&&&&&&&&&&] Method,
+    [&&&&&&&&&] Inner<Own, false>,
+    [&&&&&&&&] Inner<Method, false>,
+    [&&&&&&&] Inner<Own, true>,
+    [&&&&&&] Inner<Method, true>,
+    [&&&&&] Open<false>,
+    [&&&&] Open<true>,
+    [&&&] OtherMethods,
+    [&&] OtherFields,
+    [&] ByKind,
+}
+
+probes! {
+    /// What [`method!`](crate::method) calls.
+    MethodProbe::ftl_probe_method -> Invocation by Callee:
+    [&&&&&&&] Method,
+    [&&&&&&] Inner<Method, false>,
+    [&&&&&] Inner<Method, true>,
+    [&&&&] Open<false>,
+    [&&&] Open<true>,
+    [&&] OtherMethods,
+    [&] ByKind,
+}
+
+impl<'a, H: Member<'a, R, KEY, P>, R, const KEY: u64, P> Access<'a, H, R, KEY, P> {
+    /// Reads the member.
+    #[inline]
+    pub fn get(self, handle: &H, name: &str) -> Result<Option<H::Output>> {
+        handle.member(name)
+    }
+}
+
+/// A position `N` is at most 32.
+impl<'a, H: Callee<'a, R, KEY, P>, R, const KEY: u64, P> Invocation<'a, H, R, KEY, P> {
+    /// Whether it takes `N` arguments.
+    #[inline]
+    pub fn takes<const N: usize>(self) -> <<Position<N> as Skip>::From<H::Parameters> as Signature>::Ends
+    where
+        Position<N>: Skip,
+    {
+        Default::default()
+    }
+
+    /// Whether argument `N` can be of the kind that an `A` is.
+    #[inline]
+    pub fn accepts<const N: usize, A: Operand<'a>>(
+        self,
+        _: Ty<A>,
+    ) -> <<Nth<N, H::Parameters> as Expected>::Need as Need>::By<A::Kind>
+    where
+        Position<N>: Skip,
+    {
+        Default::default()
+    }
+
+    /// Whether argument `N` may be missing.
+    #[inline]
+    pub fn accepts_missing<const N: usize>(self) -> <Nth<N, H::Parameters> as Expected>::Optional
+    where
+        Position<N>: Skip,
+    {
+        Default::default()
+    }
+
+    /// The type of parameter `N`, for a message.
+    #[inline]
+    pub fn parameter<const N: usize>(self) -> Ty<Nth<N, H::Parameters>>
+    where
+        Position<N>: Skip,
+    {
+        ty()
+    }
+
+    /// Calls the method. If there is none, the result is missing.
+    #[inline]
+    pub fn call(
+        self,
+        handle: &H,
+        name: &str,
+        settings: &Settings,
+        arguments: &[Option<Value<'a>>],
+    ) -> Result<Option<H::Output>> {
+        handle.call(name, settings, arguments)
+    }
+}

@@ -1,0 +1,84 @@
+//! The parameters of a method as a list of types, for checks at build time.
+
+use crate::typed::kind::{self, Kind, Need};
+use crate::typed::{Flag, No, Yes};
+
+/// What an argument must be.
+pub trait Expected {
+    /// The kinds that can be converted.
+    type Need: Need;
+    /// Whether it may be missing.
+    type Optional: Flag;
+}
+
+/// Parameters: `()`, `(first, rest)` or [`Unknown`].
+pub trait Signature {
+    /// The first.
+    type First: Expected;
+    /// The others.
+    type Rest: Signature;
+    /// Whether the arguments may end here.
+    type Ends: Flag;
+}
+
+/// Any parameters, or any one of them.
+pub enum Unknown {}
+
+/// What follows the end of the parameters.
+pub enum Surplus {}
+
+impl Need for Unknown {
+    type By<K: Kind> = Yes;
+    type ByBoth<K: Kind, L: Kind> = Yes;
+}
+
+impl Expected for Unknown {
+    type Need = Self;
+    type Optional = Yes;
+}
+
+macro_rules! signatures {
+    ($([$($generic:tt)*] $signature:ty: $first:ty, $rest:ty, $ends:ty;)*) => {$(
+        impl<$($generic)*> Signature for $signature {
+            type First = $first;
+            type Rest = $rest;
+            type Ends = $ends;
+        }
+    )*};
+}
+
+signatures! {
+    [] Unknown: Self, Self, Yes;
+    [] (): Unknown, Surplus, Yes;
+    [] Surplus: Unknown, Self, No;
+    [P: Expected, S: Signature] (P, S): P, S, No;
+}
+
+/// A position among the arguments, up to 32.
+pub enum Position<const N: usize> {}
+
+/// Drops the parameters before a [`Position`].
+pub trait Skip {
+    /// Those that are left.
+    type From<S: Signature>: Signature;
+}
+
+impl Skip for Position<0> {
+    type From<S: Signature> = S;
+}
+
+macro_rules! positions {
+    ($($position:literal)*) => {$(
+        impl Skip for Position<$position> {
+            type From<S: Signature> = <Position<{ $position - 1 }> as Skip>::From<S::Rest>;
+        }
+    )*};
+}
+
+positions!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32);
+
+/// The parameter at a position.
+pub type Nth<const N: usize, S> = <<Position<N> as Skip>::From<S> as Signature>::First;
+
+/// What `<#list>` takes.
+pub(super) type Listable = (kind::Sequence, kind::Collection);

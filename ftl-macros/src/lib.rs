@@ -1,1 +1,37 @@
-//! The derive macros of `ftl`.
+//! The macros of `ftl`. Depend on `ftl-template`, which re-exports and documents them.
+
+mod attributes;
+mod bounds;
+mod callable;
+mod case;
+mod closures;
+mod enums;
+mod fields;
+mod library;
+mod methods;
+mod model;
+mod names;
+mod template;
+mod tokens;
+
+use proc_macro::TokenStream;
+use syn::{DeriveInput, parse_macro_input};
+
+/// Lets templates read a struct or an enum.
+#[proc_macro_derive(Model, attributes(ftl))]
+pub fn derive_model(input: TokenStream) -> TokenStream {
+    let input = parse_macro_input!(input as DeriveInput);
+    model::derive(&input).unwrap_or_else(syn::Error::into_compile_error).into()
+}
+
+/// Compiles a template, with the struct's fields as its data.
+#[proc_macro_derive(Template, attributes(template, ftl))]
+pub fn derive_template(input: TokenStream) -> TokenStream {
+    template::derive(&parse_macro_input!(input as DeriveInput))
+}
+
+/// Lets templates call the methods of an `impl` block.
+#[proc_macro_attribute]
+pub fn methods(options: TokenStream, block: TokenStream) -> TokenStream {
+    methods::expand(options.into(), block.into()).into()
+}

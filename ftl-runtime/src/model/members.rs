@@ -191,6 +191,14 @@ pub trait Flattened<'a, R, const KEY: u64, const LATER: bool, P> {
     fn ftl_part(&'a self) -> &'a Self::Part;
 }
 
+/// Holds if this rule finds the member `KEY` in a flattened field of the type `F`, read by `V`.
+pub trait Reaches<'a, V, F: ?Sized, const KEY: u64, P> {}
+
+impl<'a, R, V, F: ?Sized, const KEY: u64, P> Reaches<'a, V, F, KEY, P> for R where
+    V: View<'a, F, Handle: Within<'a, R, KEY, P>>
+{
+}
+
 /// A handle that has a member, itself or in the fields that it flattens.
 pub trait Within<'a, R, const KEY: u64, P> {
     /// The handle that has it.

@@ -105,6 +105,12 @@ pub fn copied<'a, 'b, H: Operand<'a>>(
     result.ftl_returned()?.map(|handle| handle.value().copied(settings, 0).map(Loose::new)).transpose()
 }
 
+/// A result as a dynamic value.
+#[inline]
+pub fn erased<'a>(result: Result<Option<impl Operand<'a>>>) -> Result<Option<Value<'a>>> {
+    Ok(result?.as_ref().map(Operand::value))
+}
+
 /// How messages name a method that is not called.
 pub enum Function {}
 

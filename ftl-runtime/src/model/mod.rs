@@ -16,18 +16,21 @@ mod signature;
 mod views;
 
 pub use maps::Table;
-pub use members::{Field, Flattened, Member, NoMembers, Via, Within, rule};
-pub use methods::{Lent, Method, Methods, MethodsOf, MethodsProbe, Returned, copied};
+pub use members::{Field, Flattened, Member, NoMembers, Reaches, Via, Within, rule};
+pub use methods::{Lent, Method, Methods, MethodsOf, MethodsProbe, Returned, copied, erased};
 pub use opaque::Opaque;
 pub use parameters::{Arguments, Parameter, Scratch};
 pub use probe::{MemberProbe, MethodProbe, Probe};
 pub use record::{Identified, Record, data_model, render_within};
 pub use signature::Expected;
-pub use views::{Checks, Displayed, Erased, IfPresent, Plain, View};
+pub use views::{Checks, Displayed, Erased, IfPresent, Numbered, Plain, View};
 
 use crate::typed::{Flag, Operand};
 use crate::value::Value;
 use std::borrow::Borrow;
+
+/// A dynamic value that may be missing, or an error.
+pub type Dynamic<'a> = crate::Result<Option<Value<'a>>>;
 
 /// Data that a template can read. Derive it; its items are not part of the stable API.
 #[diagnostic::on_unimplemented(

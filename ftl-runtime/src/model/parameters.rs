@@ -34,6 +34,14 @@ pub struct Scratch<'v> {
     next: OnceCell<Box<Self>>,
 }
 
+impl Scratch<'_> {
+    /// One that holds nothing yet.
+    #[inline]
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
 impl Drop for Scratch<'_> {
     fn drop(&mut self) {
         let mut next = self.next.take();

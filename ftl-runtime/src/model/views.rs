@@ -1,6 +1,6 @@
 //! The ways in which a derive reads a field.
 
-use super::{Model, rule};
+use super::{Model, Record, rule};
 use crate::typed::{Flag, No, Operand, Ty, Yes};
 use crate::value::Value;
 use crate::{Error, ErrorKind, Result, Str};
@@ -73,6 +73,19 @@ impl<'a, F: 'a, V: View<'a, F>> View<'a, Option<F>> for IfPresent<V> {
     #[inline]
     fn view(field: &'a Option<F>) -> Result<Option<V::Handle>> {
         field.as_ref().map_or(Ok(None), V::view)
+    }
+}
+
+/// The field number `N` of an enum, whose type differs between the variants.
+pub enum Numbered<const N: usize> {}
+
+impl<'a, const N: usize, T: Record> View<'a, T> for Numbered<N> {
+    type Handle = Value<'a>;
+    type Optional = Yes;
+
+    #[inline]
+    fn view(record: &'a T) -> Result<Option<Value<'a>>> {
+        record.ftl_field(N)
     }
 }
 

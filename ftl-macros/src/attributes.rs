@@ -1,0 +1,69 @@
+//! The options in `#[ftl(…)]`.
+
+use crate::case::Case;
+use syn::ext::IdentExt;
+use syn::meta::ParseNestedMeta;
+use syn::{Attribute, Ident, LitStr, Path, Result};
+
+/// The options of a type, a variant, a field or a method. Each place allows only some.
+#[derive(Default)]
+pub struct Options {
+    pub library: Option<Path>,
+    pub rename: Option<String>,
+    pub rename_all: Option<Case>,
+    pub rename_all_fields: Option<Case>,
+    pub skip: bool,
+    pub flatten: bool,
+    pub serde: bool,
+    pub display: bool,
+}
+
+impl Options {
+    pub fn of(attributes: &[Attribute], allowed: &[&str]) -> Result<Self> {
+        let mut options = Self::default();
+        for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("ftl")) {
+            attribute.parse_nested_meta(|meta| options.read(&meta, allowed))?;
+        }
+        Ok(options)
+    }
+
+    pub fn read(&mut self, meta: &ParseNestedMeta<'_>, allowed: &[&str]) -> Result<()> {
+        match key(meta, allowed)? {
+            "crate" => self.library = Some(text(meta)?.parse_with(Path::parse_mod_style)?),
+            "rename" => self.rename = Some(text(meta)?.value()),
+            "rename_all" => self.rename_all = Some(Case::parse(&text(meta)?)?),
+            "rename_all_fields" => self.rename_all_fields = Some(Case::parse(&text(meta)?)?),
+            "skip" => self.skip = true,
+            "flatten" => self.flatten = true,
+            "serde" => self.serde = true,
+            _ => self.display = true,
+        }
+        if self.display && (self.serde || self.flatten) {
+            return Err(meta.error("`display` gives a string, so it goes with neither `serde` nor `flatten`"));
+        }
+        if self.flatten && self.rename.is_some() {
+            return Err(meta.error("a flattened field has no name of its own to rename"));
+        }
+        Ok(())
+    }
+
+    /// The name that templates use for a Rust name.
+    pub fn name(&self, ident: &Ident, case: Option<Case>) -> String {
+        let name = ident.unraw().to_string();
+        self.rename.clone().or_else(|| case.map(|case| case.apply(&name))).unwrap_or(name)
+    }
+}
+
+/// Which of the allowed options this is.
+pub fn key<'k>(meta: &ParseNestedMeta<'_>, allowed: &[&'k str]) -> Result<&'k str> {
+    allowed
+        .iter()
+        .copied()
+        .find(|key| meta.path.is_ident(key))
+        .ok_or_else(|| meta.error(format!("unknown option; here there can be `{}`", allowed.join("`, `"))))
+}
+
+/// The string after `=`.
+pub fn text(meta: &ParseNestedMeta<'_>) -> Result<LitStr> {
+    meta.value()?.parse()
+}

@@ -3,7 +3,7 @@
 pub use crate::model::{self as ftl_model, MemberProbe as _, MethodProbe as _, data_model};
 pub use crate::output::{Out, Sink, SizeHint};
 pub use crate::program::*;
-pub use crate::text::{Search, SearchCache, print_lower_case, print_upper_case};
+pub use crate::text::{Search, SearchCache};
 pub use crate::typed::*;
 pub use crate::value::{Callable, Definition, Escaping, Range, Relation, Types, Value};
 pub use crate::{Date, DateKind, Error, ErrorKind, Number, OutputFormat, Settings, Str, builtins};

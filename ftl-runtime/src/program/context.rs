@@ -1,7 +1,7 @@
 //! The state of a render that does not fit in Rust locals. Most typed templates have none.
 
 use super::namespace::Slots;
-use super::{Depth, Fault, Program};
+use super::{Call, Depth, Fault, Nested, Outcome, Program, Units};
 use crate::output::Sink;
 use crate::value::Value;
 use crate::{Error, Result, Settings, Str};
@@ -20,34 +20,6 @@ pub enum Flow {
     Continue,
     /// By `<#return>`.
     Return,
-}
-
-/// How a unit ended, and what it returned.
-pub type Outcome<'a> = (Flow, Option<Value<'a>>);
-
-/// The body of a call, which takes the values of `<#nested>`.
-pub type Nested<'c, 'a> = dyn FnMut(&mut Sink<'_>, &[Option<Value<'a>>]) -> Result<Flow, Fault> + 'c;
-
-/// What a unit is called with.
-pub struct Call<'c, 'a> {
-    /// One value for each parameter and then the catch-all; for an include, the caller's locals.
-    pub arguments: &'c mut [Option<Value<'a>>],
-    /// The body.
-    pub nested: Option<&'c mut Nested<'c, 'a>>,
-    /// The name of the calling template.
-    pub caller: &'static str,
-}
-
-/// The macros, functions and files that are compiled out of line, by number.
-pub trait Units {
-    /// Runs one.
-    fn run<'a>(
-        &'a self,
-        unit: u32,
-        context: &Context<'a>,
-        sink: &mut Sink<'_>,
-        call: Call<'_, 'a>,
-    ) -> Result<Outcome<'a>, Fault>;
 }
 
 /// The variables that units share, and what `<#setting>` and `<#recover>` have set.

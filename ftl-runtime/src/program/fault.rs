@@ -1,6 +1,7 @@
 //! Failures on their way out of generated code, which knows a place only by its number.
 
 use super::Program;
+use crate::typed::Absent;
 use crate::{Error, ErrorKind};
 
 /// A failure, and the number of the site where it happened.
@@ -12,14 +13,10 @@ pub enum Fault {
     At(Error, u32),
 }
 
-/// What `(…)!` and `(…)??` make of their operand: anything missing inside it is no error.
-#[inline]
-pub fn guarded<T>(result: Result<Option<T>, Fault>) -> Result<Option<T>, Fault> {
-    match result {
-        Err(Fault::Missing(_)) => Ok(None),
-        Err(Fault::At(error, _)) if error.kind() == ErrorKind::Missing => Ok(None),
-        other => other,
-    }
+/// Stands in code that cannot run.
+#[cold]
+pub fn never() -> Absent {
+    unreachable!("generated code reached a place that its compiler had ruled out")
 }
 
 /// An error that the compiler foresaw, or `<#stop>`.
@@ -29,6 +26,15 @@ pub fn mistake(kind: ErrorKind, message: &str) -> Error {
 }
 
 impl Fault {
+    /// Whether `(…)!` and `(…)??` excuse it.
+    #[inline]
+    pub fn is_missing(&self) -> bool {
+        match self {
+            Self::Missing(_) => true,
+            Self::At(error, _) => error.kind() == ErrorKind::Missing,
+        }
+    }
+
     /// Whether `<#attempt>` may recover from it. A limit that was reached would be reached again.
     pub fn is_recoverable(&self) -> bool {
         !matches!(self, Self::At(error, _) if matches!(error.kind(), ErrorKind::Io | ErrorKind::Limit))
@@ -36,6 +42,12 @@ impl Fault {
 }
 
 impl Program {
+    /// The result of a render, with the place of its error.
+    #[inline]
+    pub fn located(&self, result: Result<(), Fault>) -> crate::Result<()> {
+        result.map_err(|fault| self.locate(fault))
+    }
+
     /// The error, with its place and the calls that led there.
     ///
     /// `sites` has one record a line. A site's fields, between tabs, are its position, the record

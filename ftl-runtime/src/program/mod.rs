@@ -9,17 +9,19 @@ mod namespace;
 mod special;
 mod templates;
 mod transforms;
+mod units;
 
 pub use arguments::{Argument, macro_arguments, with_arguments};
-pub use context::{Call, Context, Flow, Nested, Outcome, Units};
+pub use context::{Context, Flow};
 pub use depth::Depth;
-pub use fault::{Fault, guarded, mistake};
-pub use namespace::{layered, locals};
+pub use fault::{Fault, mistake, never};
+pub use namespace::{layered, locals, over};
 pub use special::{
     current_lang, current_locale, current_output_encoding, current_time_zone, current_url_charset,
 };
 pub use templates::{absolute_name, find_template, localized, optional_template, require_template};
 pub use transforms::compressed;
+pub use units::{Call, Nested, Outcome, Units, apart, no_unit, nth_value, take_value};
 
 /// The tables of one compiled template and everything it includes.
 #[derive(Debug)]

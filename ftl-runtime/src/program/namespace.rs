@@ -85,6 +85,12 @@ pub fn layered(hashes: Vec<Value<'_>>) -> Value<'_> {
     Value::shared(Layered(hashes))
 }
 
+/// The locals of an includer, with those of the included file over them.
+pub fn over<'a>(outer: &Value<'a>, inner: Value<'a>) -> Value<'a> {
+    let entries = [outer, &inner].into_iter().flat_map(|hash| hash.entries().unwrap_or_default());
+    Value::hash(entries.filter_map(|(key, value)| Some((key.key_text().ok()?, value))))
+}
+
 /// A hash of the variables that are set, as `.locals` lists them.
 pub fn locals<'a>(mut variables: Vec<(&'static str, Option<Value<'a>>)>) -> Value<'a> {
     variables.retain(|(_, value)| value.is_some());

@@ -11,17 +11,21 @@ pub fn localized(settings: &Settings, name: &str, paths: &[&str]) -> Option<usiz
         .find_map(|wanted| paths.iter().position(|path| path == wanted))
 }
 
-/// Which of the `paths` is meant by `name`, as it was written in the template `base`.
-pub fn find_template(settings: &Settings, base: &str, name: &str, paths: &[&str]) -> Result<Option<usize>> {
-    if name.len() > names::MAX_LENGTH {
-        return Ok(None);
-    }
-    Ok(names::resolve(base, name).and_then(|name| localized(settings, &name, paths)))
+/// The units of the one of `paths` that is meant by `name`, as it was written in the template `base`.
+pub fn find_template(
+    settings: &Settings,
+    base: &str,
+    name: &str,
+    paths: &[&str],
+    units: &[&'static [u32]],
+) -> Option<&'static [u32]> {
+    let name = names::resolve(base, name.get(..names::MAX_LENGTH).map_or(name, |_| ""))?;
+    units.get(localized(settings, &name, paths)?).copied()
 }
 
-/// The error for a template that is needed and is not there.
+/// Fails for a template that is needed and is not there.
 #[cold]
-pub fn require_template(base: &str, name: &str) -> Error {
+pub fn require_template(base: &str, name: &str) -> Result<()> {
     let shown: String = name.chars().take(200).collect();
     let message = match names::resolve(base, &shown) {
         Some(_) => {
@@ -29,16 +33,15 @@ pub fn require_template(base: &str, name: &str) -> Error {
         }
         None => format!("the name {shown:?} leaves the template root"),
     };
-    Error::new(ErrorKind::TemplateNotFound, message)
+    Err(Error::new(ErrorKind::TemplateNotFound, message))
 }
 
 /// `.get_optional_template(…)`, given the units that include and import the template if it exists.
-pub fn optional_template<'a>(units: Option<(u32, Option<u32>)>, locals: Value<'a>) -> Value<'a> {
+pub fn optional_template<'a>(units: Option<&[u32]>, locals: &Value<'a>) -> Value<'a> {
     let mut entries = vec![("exists".into(), Some(Value::Boolean(units.is_some())))];
-    if let (Some((include, import)), Value::Hash(locals)) = (units, locals) {
-        entries.push(("include".into(), Some(Value::Callable(Callable::Include(include, locals)))));
-        entries
-            .extend(import.map(|import| ("import".into(), Some(Value::Callable(Callable::Import(import))))));
+    if let (Some(&[include, import]), Value::Hash(locals)) = (units, locals) {
+        entries.push(("include".into(), Some(Value::Callable(Callable::Include(include, locals.clone())))));
+        entries.push(("import".into(), Some(Value::Callable(Callable::Import(import)))));
     }
     Value::hash(entries)
 }

@@ -27,6 +27,10 @@ impl<H, Gaps: Flag> List<H, Gaps> {
         Self { types: Types::LISTABLE | Types::SIZED, ..self }
     }
 
+    pub(super) fn into_items(self) -> Vec<Option<H>> {
+        Rc::into_inner(self.items).unwrap_or_default()
+    }
+
     /// The items that a cut selects, fetched by their index in the whole.
     pub(crate) fn select(cut: Cut, item: impl Fn(usize) -> Option<H>) -> Self {
         Self::new((0..cut.length).map(|index| item(cut.source(index)?)).collect())

@@ -40,6 +40,8 @@ impl<'a, H: Operand<'a>, K: Kind> Operand<'a> for Loose<'a, H, K> {
     type Part = Self;
     type Gaps = H::Gaps;
 
+    const MAY_BE_ENDLESS: bool = true;
+
     #[inline]
     fn value(&self) -> Value<'a> {
         self.0.clone()
@@ -73,5 +75,13 @@ impl<'a, H: Operand<'a>, K: Kind> Operand<'a> for Loose<'a, H, K> {
     #[inline]
     fn as_string(&self) -> Option<Str<'a>> {
         self.0.as_string()
+    }
+}
+
+impl<'a, H: Operand<'a>, K> super::Ty<Loose<'a, H, K>> {
+    /// Takes a value to be of this type.
+    #[inline]
+    pub fn loosen(self, value: Value<'a>) -> Loose<'a, H, K> {
+        Loose::new(value)
     }
 }

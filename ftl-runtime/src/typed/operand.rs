@@ -23,6 +23,9 @@ pub trait Operand<'a>: Clone + 'a {
     /// Whether an item can be missing.
     type Gaps: Flag;
 
+    /// Whether listing it can take longer than walking data in memory does.
+    const MAY_BE_ENDLESS: bool = <Self::Kind as Kind>::Collection::HOLDS;
+
     /// The same thing as a dynamic value.
     fn value(&self) -> Value<'a>;
 

@@ -1,7 +1,9 @@
 //! Conversions, comparisons and lookups on any operand.
 
 use super::Operand;
-use crate::value::{Escaping, Markup, Relation, Types, Value};
+use crate::builtins;
+use crate::settings::numbers::CFormat;
+use crate::value::{Escaping, Markup, Relation, Shared, Types, Value};
 use crate::{
     Date, DateKind, Error, ErrorKind, Number, Result, Settings, Str, date, number as numbers, text as texts,
 };
@@ -177,11 +179,47 @@ pub fn dated(
 }
 
 /// `operand?long`, which also takes a date.
-pub fn long_number(operand: &Value<'_>, settings: &Settings) -> Result<Number> {
+pub fn long_number(operand: &Value<'_>, settings: &Settings) -> Result<i64> {
     if operand.is(Types::DATE) && !operand.is(Types::NUMBER) {
-        return Ok(Number::int(operand.date(settings)?.millis(settings)));
+        return Ok(operand.date(settings)?.millis(settings));
     }
-    operand.number(settings)
+    builtins::long(settings, &operand.number(settings)?)
+}
+
+/// `operand?number`, which leaves a number as it is.
+pub fn parsed_number(operand: &Value<'_>, settings: &Settings) -> Result<Number> {
+    if operand.is(Types::NUMBER) {
+        operand.number(settings)
+    } else {
+        builtins::number(settings, &operand.text(settings)?)
+    }
+}
+
+/// `?cn` of a missing value.
+pub fn computer_null<'a>(settings: &Settings) -> Result<Str<'a>> {
+    Ok(if settings.numbers.c_format == CFormat::Xs { "" } else { "null" }.into())
+}
+
+/// What `x?if_exists` gives for a missing `x`.
+pub fn nothing<'a>() -> Value<'a> {
+    Value::shared(Anything)
+}
+
+/// As [`Value::Empty`], and also false, and a method that returns nothing.
+struct Anything;
+
+impl<'a> Shared<'a> for Anything {
+    fn types(&self) -> Types {
+        Value::Empty.types() | Types::BOOLEAN | Types::METHOD
+    }
+
+    fn scalar(&self, _: &Settings) -> Result<Option<Value<'a>>> {
+        Ok(Some("".into()))
+    }
+
+    fn call(&self, _: &Settings, _: &[Option<Value<'_>>]) -> Result<Option<Value<'a>>> {
+        Ok(None)
+    }
 }
 
 /// Whether the operand is a date of this kind.

@@ -1,57 +1,119 @@
 //! Built-ins that write their result without holding it first.
 
 use super::{FormatCache, Operand, computer, formatted, marked_up, text};
-use crate::output::Out;
-use crate::value::{Escaping, Types};
+use crate::output::{Out, Sink};
+use crate::text::{print_lower_case, print_upper_case};
+use crate::value::{Escaping, Types, Value};
 use crate::{Result, Settings, date, number};
 use ftl_formats::SimplePattern;
 
-/// `${operand?c}`
+/// `before${operand}after`
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn print_computer<'a>(
+pub fn print_between<'a>(
     operand: &impl Operand<'a>,
     settings: &Settings,
     out: &mut Out<'_>,
     at: Escaping,
+    before: &str,
+    after: &str,
+) -> Result<()> {
+    if let Some(int) = operand.as_int()
+        && settings.prints_numbers_plainly()
+    {
+        out.integer_between(before, int, true, after);
+        return Ok(());
+    }
+    literal(out, before);
+    operand.print(settings, out, at)?;
+    literal(out, after);
+    Ok(())
+}
+
+/// `before${operand?c}after`
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn print_computer_between<'a>(
+    operand: &impl Operand<'a>,
+    settings: &Settings,
+    out: &mut Out<'_>,
+    at: Escaping,
+    before: &str,
+    after: &str,
 ) -> Result<()> {
     if let Some(int) = operand.as_int() {
-        out.integer(int);
-    } else if let Some(flag) = operand.as_boolean() {
+        out.integer_between(before, int, false, after);
+        return Ok(());
+    }
+    literal(out, before);
+    if let Some(flag) = operand.as_boolean() {
         out.raw(if flag { "true" } else { "false" });
     } else if let Some(number) = operand.as_number() {
         number::print_computer(settings, &number, out)?;
     } else {
         out.escaped(at.strings, &computer(&operand.value(), settings)?);
     }
+    literal(out, after);
     Ok(())
 }
 
-/// `${operand?string(format)}`, for a literal format that may be a simple number pattern.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn literal(out: &mut Out<'_>, text: &str) {
+    if !text.is_empty() {
+        out.text(text);
+    }
+}
+
+/// `${operand?string(format)}`. A literal format has a cache, and may be a simple number pattern.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn print_formatted<'a>(
     operand: &impl Operand<'a>,
     settings: &Settings,
     out: &mut Out<'_>,
     at: Escaping,
-    (format, simple, cache): (&str, Option<SimplePattern>, &'static FormatCache),
+    (format, simple, cache): (&str, Option<SimplePattern>, Option<&'static FormatCache>),
 ) -> Result<()> {
     if let (Some(pattern), Some(number)) = (simple, operand.as_number()) {
         return number::print_simple(settings, &number, pattern, out, at.strings);
     }
     let value = operand.value();
-    out.with_sink(|sink| {
-        if value.is(Types::DATE) {
-            return date::print(
-                settings,
-                value.date(settings)?,
-                Some((format, Some(&cache.date))),
-                sink,
-                at.strings,
-            );
-        }
-        sink.out().escaped(at.strings, &formatted(&value, settings, format, Some(cache))?);
-        Ok(())
-    })
+    out.with_sink(|sink| print_any_formatted(&value, settings, sink, at, format, cache))
+}
+
+fn print_any_formatted(
+    value: &Value<'_>,
+    settings: &Settings,
+    sink: &mut Sink<'_>,
+    at: Escaping,
+    format: &str,
+    cache: Option<&'static FormatCache>,
+) -> Result<()> {
+    if value.is(Types::DATE) {
+        let format = Some((format, cache.map(|cache| &cache.date)));
+        return date::print(settings, value.date(settings)?, format, sink, at.strings);
+    }
+    sink.out().escaped(at.strings, &formatted(value, settings, format, cache)?);
+    Ok(())
+}
+
+/// `${operand?upper_case}`
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn print_upper<'a>(
+    operand: &impl Operand<'a>,
+    settings: &Settings,
+    out: &mut Out<'_>,
+    at: Escaping,
+) -> Result<()> {
+    print_upper_case(settings, &text(operand, settings)?, out, at.strings)
+}
+
+/// `${operand?lower_case}`
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn print_lower<'a>(
+    operand: &impl Operand<'a>,
+    settings: &Settings,
+    out: &mut Out<'_>,
+    at: Escaping,
+) -> Result<()> {
+    print_lower_case(settings, &text(operand, settings)?, out, at.strings)
 }
 
 /// `${operand?no_esc}`

@@ -139,6 +139,8 @@ impl<'a> Operand<'a> for Range {
     type Part = super::Loose<'a, Self>;
     type Gaps = No;
 
+    const MAY_BE_ENDLESS: bool = true;
+
     #[inline]
     fn value(&self) -> Value<'a> {
         Value::Range(*self)

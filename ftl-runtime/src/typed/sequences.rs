@@ -11,6 +11,64 @@ pub fn has_more(items: &impl Iterator) -> bool {
     items.size_hint().0 > 0
 }
 
+/// The items of a sequence that counts as empty if it is missing.
+#[inline]
+pub fn optional_items<'a, H: Operand<'a>>(
+    sequence: &Option<H>,
+) -> Result<impl Iterator<Item = Option<H::Item>>> {
+    sequence.as_ref().map(H::items).transpose().map(OrNone)
+}
+
+/// The entries of a hash that counts as empty if it is missing.
+#[inline]
+pub fn optional_entries<'a, H: Operand<'a>>(
+    hash: &Option<H>,
+) -> Result<impl Iterator<Item = (Option<H::Key>, Option<H::Item>)>> {
+    hash.as_ref().map(H::entries).transpose().map(OrNone)
+}
+
+/// Unlike `flatten`, this knows its size before it starts.
+struct OrNone<I>(Option<I>);
+
+impl<I: Iterator> Iterator for OrNone<I> {
+    type Item = I::Item;
+
+    #[inline]
+    fn next(&mut self) -> Option<I::Item> {
+        self.0.as_mut()?.next()
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.0.as_ref().map_or((0, Some(0)), I::size_hint)
+    }
+}
+
+/// The items of a sequence in which none is missing.
+pub fn without_gaps<T>(items: Vec<T>) -> Vec<Option<T>> {
+    items.into_iter().map(Some).collect()
+}
+
+/// How many items of a lazy sequence must be read to index or slice it by this key.
+pub fn reach(key: &Value<'_>) -> usize {
+    match key {
+        Value::Range(range) => range.reach(),
+        Value::Number(index) => usize::try_from(index.truncated()).map_or(0, |index| index.saturating_add(1)),
+        _ => 0,
+    }
+}
+
+/// An index, unless it is negative.
+#[inline]
+pub fn checked_index(index: i64) -> Result<usize> {
+    Value::index(index)
+}
+
+/// The keys or values of a dynamic hash.
+pub fn into_collection<'a, Gaps: Flag>(list: List<Value<'a>, Gaps>) -> Value<'a> {
+    Value::collection(list.into_items())
+}
+
 /// Adds an item to a sequence that is being collected.
 #[inline]
 pub fn collect<T>(items: &mut Vec<T>, item: T, settings: &Settings) -> Result<()> {

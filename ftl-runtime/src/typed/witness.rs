@@ -104,10 +104,10 @@ impl<'a, H: Operand<'a>> Ty<H> {
         H::adopt(handle)
     }
 
-    /// A value that this type was made to hold, as this type.
+    /// Whether listing a value may never end.
     #[inline]
-    pub fn loosen(self, handle: &impl Operand<'a>) -> Option<H> {
-        H::from_value(handle.value())
+    pub fn may_be_endless(self) -> bool {
+        H::MAY_BE_ENDLESS
     }
 
     /// Whether an item can be missing.

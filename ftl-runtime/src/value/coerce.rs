@@ -37,6 +37,8 @@ impl<'a> Value<'a> {
     pub fn boolean(&self, settings: &Settings) -> Result<bool> {
         match self {
             Self::Boolean(flag) => Ok(*flag),
+            // Only what `?if_exists` gives is both.
+            _ if self.is(Types::BOOLEAN) && self.is(Types::STRING) => Ok(false),
             _ => self.aspect(settings, Types::BOOLEAN, "a boolean")?.boolean(settings),
         }
     }

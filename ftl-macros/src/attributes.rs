@@ -35,6 +35,9 @@ impl Options {
             "rename_all_fields" => self.rename_all_fields = Some(Case::parse(&text(meta)?)?),
             "skip" => self.skip = true,
             "flatten" => self.flatten = true,
+            "serde" if !cfg!(feature = "serde") => {
+                return Err(meta.error("`#[ftl(serde)]` needs the feature `serde` of `ftl-template`"));
+            }
             "serde" => self.serde = true,
             _ => self.display = true,
         }

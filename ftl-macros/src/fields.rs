@@ -60,7 +60,7 @@ impl Field<'_> {
         let bound = match self.view {
             View::Plain | View::Erased => quote!(#library::Model),
             View::Displayed => quote!(::core::fmt::Display),
-            View::Serialized => quote!(#library::__private::ftl_model::Serializable),
+            View::Serialized => quote!(#library::__private::ftl_model::Serialize),
         };
         let unknowns = bounds::unknowns(generics, self.ty);
         unknowns.iter().for_each(|unknown| target.require(unknown, &bound));

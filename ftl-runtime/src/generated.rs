@@ -1,13 +1,15 @@
 //! Everything that generated code names, for one glob import.
 
-pub use crate::model::{self as ftl_model, MemberProbe as _, MethodProbe as _, data_model};
+pub use crate::model::{
+    self as ftl_model, ArgumentProbe as _, MemberProbe as _, MethodProbe as _, data_model,
+};
 pub use crate::output::{Out, Sink, SizeHint};
 pub use crate::program::*;
 pub use crate::text::{Search, SearchCache};
 pub use crate::typed::*;
 pub use crate::value::{Callable, Definition, Escaping, Range, Relation, Types, Value};
 pub use crate::{Date, DateKind, Error, ErrorKind, Number, OutputFormat, Settings, Str, builtins};
-pub use crate::{member, method};
+pub use crate::{accepts, member, method};
 pub use Fault::{At, Missing};
 pub use ftl_formats::SimplePattern;
 // The user's crate may give these names other meanings.

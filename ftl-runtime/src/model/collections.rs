@@ -162,6 +162,9 @@ other_collections! {
     [S] HashSet<T, S>, false;
 }
 
+#[cfg(feature = "indexmap")]
+other_collections! { [S] indexmap::IndexSet<T, S>, true; }
+
 macro_rules! tuples {
     ([$($index:tt $element:ident)*]) => {};
     ([$($index:tt $element:ident)*] $next:tt $added:ident $($rest:tt)*) => {

@@ -152,3 +152,6 @@ maps! {
 
 #[cfg(feature = "json")]
 maps! { [] serde_json::Map<String, serde_json::Value>: String => serde_json::Value; }
+
+#[cfg(feature = "indexmap")]
+maps! { [K: Model + Hash + Eq, V: Model, S: BuildHasher] indexmap::IndexMap<K, V, S>: K => V; }

@@ -12,7 +12,11 @@ mod pointers;
 mod probe;
 mod record;
 mod scalars;
+#[cfg(feature = "serde")]
+mod serialized;
 mod signature;
+mod stream;
+mod trusted;
 mod views;
 
 pub use maps::Table;
@@ -22,8 +26,12 @@ pub use opaque::Opaque;
 pub use parameters::{Arguments, Parameter, Scratch};
 pub use probe::{MemberProbe, MethodProbe, Probe};
 pub use record::{Identified, Record, data_model, render_within};
-pub use signature::Expected;
+pub use signature::{ArgumentProbe, Expected, Passing};
+pub use stream::Stream;
+pub use trusted::Markup;
 pub use views::{Checks, Displayed, Erased, IfPresent, Numbered, Plain, View};
+#[cfg(feature = "serde")]
+pub use {serde::Serialize, serialized::Serialized};
 
 use crate::typed::{Flag, Operand};
 use crate::value::Value;

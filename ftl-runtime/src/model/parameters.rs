@@ -169,6 +169,43 @@ parameters! {
     SystemTime: Date, |value, settings| value.date(settings)?.to_system_time(settings);
 }
 
+#[cfg(feature = "uuid")]
+parameters! {
+    uuid::Uuid: Text, |value, settings| {
+        value.string(settings)?.parse().map_err(|_| Error::invalid("this string is not a UUID"))
+    };
+}
+
+#[cfg(feature = "rust_decimal")]
+parameters! {
+    rust_decimal::Decimal: Number, |value, settings| {
+        let digits = value.number(settings)?.to_string();
+        let decimal = if digits.contains('E') { Self::from_scientific(&digits) } else { Self::from_str_exact(&digits) };
+        decimal.map_err(|_| lossy("Decimal"))
+    };
+}
+
+/// Implements [`Parameter`] for instants, which are made from the milliseconds since 1970.
+#[cfg(feature = "dates")]
+macro_rules! instants {
+    ($($(#[$condition:meta])? $instant:ty, |$millis:ident| $convert:expr;)*) => {$(
+        $(#[$condition])?
+        parameters! { $instant: Date, |value, settings| {
+            let $millis = value.date(settings)?.millis(settings);
+            $convert.ok_or_else(|| Error::invalid(concat!("this date is out of the range of `", stringify!($instant), "`")))
+        }; }
+    )*};
+}
+
+#[cfg(feature = "dates")]
+instants! {
+    jiff::Timestamp, |millis| Self::from_millisecond(millis).ok();
+    #[cfg(feature = "chrono")]
+    chrono::DateTime<chrono::Utc>, |millis| Self::from_timestamp_millis(millis);
+    #[cfg(feature = "time")]
+    time::OffsetDateTime, |millis| Self::from_unix_timestamp_nanos(i128::from(millis) * 1_000_000).ok();
+}
+
 impl Expected for &str {
     type Need = kind::Text;
     type Optional = No;

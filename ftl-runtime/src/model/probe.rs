@@ -29,6 +29,16 @@ macro_rules! method {
     };
 }
 
+/// `accepts!(method, position, witness)`: as `Invocation::accepts`, but one struct is not another.
+#[macro_export]
+#[doc(hidden)]
+macro_rules! accepts {
+    ($method:expr, $position:literal, $witness:expr) => {
+        (&&&$crate::model::Passing($method.parameter::<$position>(), $witness))
+            .ftl_probe_argument($method.accepts::<$position, _>($witness))
+    };
+}
+
 /// The question whether an `H` has the member `KEY`.
 pub struct Probe<H, const KEY: u64>(pub Ty<H>);
 

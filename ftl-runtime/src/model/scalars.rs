@@ -74,6 +74,21 @@ converted! { 'a; [Zone: chrono::TimeZone] chrono::DateTime<Zone> => Date, |date|
 #[cfg(feature = "time")]
 dates!(time::OffsetDateTime, time::UtcDateTime, time::Date, time::Time, time::PrimitiveDateTime);
 
+#[cfg(feature = "uuid")]
+converted! { 'a; [] uuid::Uuid => Str<'a>, |id| id.to_string().into(); }
+
+#[cfg(feature = "rust_decimal")]
+converted! { 'a; [] rust_decimal::Decimal => crate::Number, |decimal| exact(decimal); }
+
+#[cfg(feature = "rust_decimal")]
+fn exact(decimal: &rust_decimal::Decimal) -> crate::Number {
+    match i64::try_from(decimal.mantissa()) {
+        Ok(mantissa) => crate::Number::decimal(mantissa, decimal.scale()),
+        // Its 29 digits always parse.
+        Err(_) => crate::Number::parse(&decimal.to_string()).unwrap_or_else(|_| f64::NAN.into()),
+    }
+}
+
 impl Model for str {
     type Handle<'a> = &'a Self;
     type Owned<'a> = Str<'a>;

@@ -1,9 +1,17 @@
 //! The parameters of a method as a list of types, for checks at build time.
 
+use super::Identified;
 use crate::typed::kind::{self, Kind, Need};
-use crate::typed::{Flag, No, Yes};
+use crate::typed::{Flag, Loose, No, Operand, Ty, Yes};
 
 /// What an argument must be.
+#[diagnostic::on_unimplemented(
+    message = "a template cannot pass `{Self}` to a method",
+    label = "not a parameter that `ftl` can fill",
+    note = "a method can take numbers, `bool`, `char`, `&str`, `String`, dates, enums without data, \
+            references to models that have no lifetime or type parameters, and `Option`, `Vec` or `&[_]` \
+            of these; `#[ftl(skip)]` hides the method from templates"
+)]
 pub trait Expected {
     /// The kinds that can be converted.
     type Need: Need;
@@ -82,3 +90,32 @@ pub type Nth<const N: usize, S> = <<Position<N> as Skip>::From<S> as Signature>:
 
 /// What `<#list>` takes.
 pub(super) type Listable = (kind::Sequence, kind::Collection);
+
+/// The question whether a parameter of the type `P` can take an `A`.
+pub struct Passing<P, A>(pub Ty<P>, pub Ty<A>);
+
+/// A parameter or a handle that stands for a `T` of the data.
+pub trait RefersTo<T> {}
+
+impl<T: Identified> RefersTo<T> for &T {}
+
+impl<T, P: RefersTo<T>> RefersTo<T> for Option<P> {}
+
+impl<'a, T, H: Operand<'a> + RefersTo<T>> RefersTo<T> for Loose<'a, H> {}
+
+/// What [`accepts!`](crate::accepts) calls. `Fits` is `No` for two different structs.
+pub trait ArgumentProbe<Fits: Flag, Structs>: Sized {
+    /// Narrows the answer by kind.
+    #[inline]
+    fn ftl_probe_argument<ByKind: Flag>(self, _: ByKind) -> Fits::And<ByKind> {
+        Default::default()
+    }
+}
+
+impl<T, A: RefersTo<T>> ArgumentProbe<Yes, T> for &&&Passing<&T, A> {}
+
+impl<T, A: RefersTo<T>> ArgumentProbe<Yes, T> for &&&Passing<Option<&T>, A> {}
+
+impl<T, U, P: RefersTo<T>, A: RefersTo<U>> ArgumentProbe<No, (T, U)> for &&Passing<P, A> {}
+
+impl<P, A> ArgumentProbe<Yes, ()> for &Passing<P, A> {}

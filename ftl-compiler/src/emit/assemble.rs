@@ -41,14 +41,14 @@ __FTL_PROGRAM.located(self.__ftl_main(settings, sink))
             let _ = writeln!(
                 code,
                 "#[automatically_derived] {} {{
-fn run<'ftl>(&'ftl self, unit: {rt}::u32, {}) -> {} {{
-let run: fn(&'ftl Self, &{rt}::Context<'ftl>, &mut {rt}::Sink<'_>, {rt}::Call<'_, 'ftl>) -> _ = match unit {{\n{arms}_ => {rt}::no_unit }};
+fn run<'ftl>(&'ftl self, unit: {rt}::u32, {}) -> {result} {{
+let run: fn(&'ftl Self, &{rt}::Context<'ftl>, &mut {rt}::Sink<'_>, {rt}::Call<'_, 'ftl>) -> {result} = match unit {{\n{arms}_ => {rt}::no_unit }};
 run(self, cx, sink, call)
 }}
 }}",
                 header(&format!("{rt}::Units for ")),
                 unit_parameters(&rt),
-                unit_result(&rt),
+                result = unit_result(&rt),
             );
         }
         code.push_str("};\n");

@@ -148,28 +148,29 @@ impl Pass<'_, '_> {
             std::mem::take(&mut self.function.checks.pending).into_iter().enumerate()
         {
             let mut message = message.replace('{', "{{").replace('}', "}}");
-            let mut arguments = self.flag(passes);
+            let mut arguments = String::new();
             for ((named, mark), parameter) in named.into_iter().zip([FIRST, SECOND]).zip(["`{A}`", "`{B}`"]) {
                 let article = if matches!(named, Named::Type(_)) { "of the type " } else { "" };
                 message = message
                     .replace(mark, &self.known_words(named).unwrap_or(format!("{article}{parameter}")));
                 let _ = match named {
-                    Named::Nothing => write!(arguments, ", ty::<()>()"),
+                    Named::Nothing => write!(arguments, "ty::<()>(), "),
                     Named::Type(ty) | Named::Owner(ty) => {
-                        write!(arguments, ", {}.subject()", self.witness(ty))
+                        write!(arguments, "{}.subject(), ", self.witness(ty))
                     }
-                    Named::Siblings(ty) => write!(arguments, ", {}.names()", self.accessor(ty)),
+                    Named::Siblings(ty) => write!(arguments, "{}.names(), ", self.accessor(ty)),
                     Named::Parameter(ty, index) => {
-                        write!(arguments, ", {}.parameter::<{index}>()", self.accessor(ty))
+                        write!(arguments, "{}.parameter::<{index}>(), ", self.accessor(ty))
                     }
                 };
             }
             let _ = writeln!(
                 code,
                 "#[diagnostic::on_unimplemented(message = {message:?}, label = \"in this template\")]\n\
-                 trait Check{index}<A: ?Sized, B: ?Sized> {{ fn holds(&self, _: Ty<A>, _: Ty<B>) {{}} }}\n\
+                 trait Check{index}<A: ?Sized, B: ?Sized> {{ fn holds(_: Ty<A>, _: Ty<B>, _: &Self) {{}} }}\n\
                  #[diagnostic::do_not_recommend] impl<A: ?Sized, B: ?Sized> Check{index}<A, B> for Yes {{}}\n\
-                 Check{index}::holds(&{arguments});"
+                 Check{index}::holds({arguments}&{});",
+                self.flag(passes)
             );
         }
         code

@@ -3,6 +3,7 @@
 use super::builtins::Use;
 use super::checks::{FIRST, Named};
 use super::expressions::bare;
+use super::val::Consequence;
 use super::{Pass, Val};
 use crate::infer::{Kinds, Ty};
 use crate::load::Problem;
@@ -40,8 +41,14 @@ impl<'t> Pass<'_, 't> {
             }
             ExprKind::Default { target, default } => {
                 let guard = self.guard(target);
-                let print_target =
-                    |pass: &mut Self, val: Val| pass.printed(|pass| pass.print(&val, target.span));
+                let is_always_there = self.types().not(guard.val.can_be_missing());
+                let print_target = |pass: &mut Self, val: Val| {
+                    // What cannot be printed is no mistake for as long as it is missing.
+                    if !pass.is_strict() {
+                        pass.assume(Consequence { possible: is_always_there, present: Vec::new() });
+                    }
+                    pass.printed(|pass| pass.print(&val, target.span))
+                };
                 self.match_present(guard, print_target, |pass| {
                     pass.printed(|pass| default.iter().for_each(|default| pass.interpolation("", default)))
                 });

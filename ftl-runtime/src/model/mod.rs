@@ -1,6 +1,8 @@
 //! Rust data as templates see it.
 
 mod collections;
+#[cfg(feature = "dates")]
+mod date_parameters;
 #[cfg(feature = "json")]
 mod json;
 mod maps;

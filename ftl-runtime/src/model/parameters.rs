@@ -54,7 +54,7 @@ impl Drop for Scratch<'_> {
 /// The arguments of one call.
 pub struct Arguments<'h, 'v> {
     method: &'static str,
-    settings: &'h Settings,
+    pub(super) settings: &'h Settings,
     values: &'h [Option<Value<'v>>],
     scratch: &'h Scratch<'v>,
 }
@@ -135,6 +135,9 @@ macro_rules! parameters {
     )*};
 }
 
+#[cfg(feature = "dates")]
+pub(super) use parameters;
+
 macro_rules! integers {
     ($widen:ident: $($integer:ty)*) => {
         parameters! { $($integer: Number, |value, settings| {
@@ -183,27 +186,6 @@ parameters! {
         let decimal = if digits.contains('E') { Self::from_scientific(&digits) } else { Self::from_str_exact(&digits) };
         decimal.map_err(|_| lossy("Decimal"))
     };
-}
-
-/// Implements [`Parameter`] for instants, which are made from the milliseconds since 1970.
-#[cfg(feature = "dates")]
-macro_rules! instants {
-    ($($(#[$condition:meta])? $instant:ty, |$millis:ident| $convert:expr;)*) => {$(
-        $(#[$condition])?
-        parameters! { $instant: Date, |value, settings| {
-            let $millis = value.date(settings)?.millis(settings);
-            $convert.ok_or_else(|| Error::invalid(concat!("this date is out of the range of `", stringify!($instant), "`")))
-        }; }
-    )*};
-}
-
-#[cfg(feature = "dates")]
-instants! {
-    jiff::Timestamp, |millis| Self::from_millisecond(millis).ok();
-    #[cfg(feature = "chrono")]
-    chrono::DateTime<chrono::Utc>, |millis| Self::from_timestamp_millis(millis);
-    #[cfg(feature = "time")]
-    time::OffsetDateTime, |millis| Self::from_unix_timestamp_nanos(i128::from(millis) * 1_000_000).ok();
 }
 
 impl Expected for &str {

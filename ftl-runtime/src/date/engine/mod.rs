@@ -223,3 +223,9 @@ fn unreadable(settings: &Settings, text: &str, kind: DateKind, source: &str, for
 pub(super) fn instant_of(settings: &Settings, wall_clock: i64) -> i64 {
     settings.dates.state.zone.instant_showing(wall_clock)
 }
+
+/// What the clocks of the current time zone show at this date, as milliseconds since 1970.
+pub(crate) fn wall_clock(settings: &Settings, date: Date) -> i64 {
+    let offset = if date.zoneless { 0 } else { settings.dates.state.zone.offset_at(date.millis).millis };
+    date.millis.saturating_add(offset)
+}

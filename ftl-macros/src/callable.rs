@@ -5,6 +5,7 @@ use crate::fields::flag;
 use crate::{names, tokens};
 use proc_macro2::TokenStream;
 use quote::quote;
+use syn::spanned::Spanned;
 use syn::{ReturnType, Type, parse_quote};
 
 pub struct Callable {
@@ -45,6 +46,8 @@ impl Callable {
         } else {
             (handle, quote!(__model::Returned::ftl_returned(result)))
         };
+        let [output, optional, finish] = [output, optional, finish].map(|code| tokens::located(code, result.span()));
+        let list = tokens::located(list, self.parameters.first().map_or(result.span(), Spanned::span));
         let (conditions, is_getter, count) = (&self.conditions, flag(self.is_getter), parameters.len());
         let implement = |name: &String| {
             let key = names::key(name);

@@ -87,11 +87,8 @@ impl Field<'_> {
         match self.view {
             View::Plain | View::Erased => quote!(__ftl::Ok(<#ty as __model::Model>::ftl_value(#reference))),
             View::Displayed | View::Serialized => {
-                let view = view.into_iter().map(|mut token| {
-                    token.set_span(token.span().located_at(ty.span()));
-                    token
-                });
-                quote!(<#(#view)* as __model::View<'_, #ty>>::value(#reference))
+                let view = tokens::located(view, ty.span());
+                quote!(<#view as __model::View<'_, #ty>>::value(#reference))
             }
         }
     }

@@ -4,7 +4,7 @@ use crate::attributes::Options;
 use crate::bounds::Target;
 use crate::callable::{self, Callable};
 use crate::fields::{self, Field, View};
-use crate::{closures, enums, library, names};
+use crate::{closures, enums, library, names, tokens};
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::ext::IdentExt;
@@ -206,17 +206,20 @@ fn newtype(target: &Target, field: &Field<'_>, is_only_field: bool) -> TokenStre
     let (Field { member, ty, .. }, view) = (field, field.view_type());
     let (handle, optional, get) = if field.view == View::Plain {
         let model = quote!(<#ty as __model::Model>);
-        (quote!(#model::Handle<'ftl>), quote!(#model::Optional), quote!(#model::ftl_handle(&self.#member)))
+        let [handle, optional, get] =
+            [quote!(#model::Handle<'ftl>), quote!(#model::Optional), quote!(#model::ftl_handle)]
+                .map(|path| tokens::located(path, field.span()));
+        (handle, optional, quote!(#get(&self.#member)))
     } else {
         let get = quote!(<#view as __model::View<'_, #ty>>::view(&self.#member).ok().flatten());
-        (quote!(__ftl::Str<'ftl>), fields::flag(crate::tokens::content(ty, &["Option"]).is_some()), get)
+        (quote!(__ftl::Str<'ftl>), fields::flag(tokens::content(ty, &["Option"]).is_some()), get)
     };
     let model = target.implement(&quote!(__model::Model));
     let parameter = (is_only_field && field.view == View::Plain).then(|| newtype_parameter(target, field));
     quote! {
         #model {
             type Handle<'ftl> = #handle where Self: 'ftl;
-            type Owned<'ftl> = __ftl::Loose<'ftl, #handle> where Self: 'ftl;
+            type Owned<'ftl> = __ftl::Loose<'ftl, Self::Handle<'ftl>> where Self: 'ftl;
             type Optional = #optional;
 
             #[inline]

@@ -1,6 +1,6 @@
 //! Looking into types, and rewriting their lifetimes.
 
-use proc_macro2::{Group, TokenStream, TokenTree};
+use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{GenericArgument, Ident, PathArguments, PathSegment, Type, TypeParamBound};
 
@@ -109,4 +109,17 @@ pub fn lifetimes(ty: &Type) -> Vec<String> {
         None
     });
     names
+}
+
+/// The same tokens, with rustc's errors about them shown at `place`.
+pub fn located(tokens: TokenStream, place: Span) -> TokenStream {
+    let locate = |mut token: TokenTree| {
+        let span = token.span().located_at(place);
+        if let TokenTree::Group(group) = &token {
+            token = Group::new(group.delimiter(), located(group.stream(), place)).into();
+        }
+        token.set_span(span);
+        token
+    };
+    tokens.into_iter().map(locate).collect()
 }

@@ -1,11 +1,182 @@
 //! FreeMarker templates, compiled into Rust.
+//!
+//! [`derive@Template`] turns a template into Rust code that reads a struct's fields in place. A name
+//! that the data lacks, or a value of the wrong type, fails the build with the template's line.
+//!
+//! ```
+//! use ftl::{Model, Template};
+//!
+//! #[derive(Model)]
+//! struct User {
+//!     name: String,
+//! }
+//!
+//! #[derive(Template)]
+//! #[template(source = "<#list users as user><li>${user.name}</#list>", ext = "ftlh")]
+//! struct Team<'a> {
+//!     users: &'a [User],
+//! }
+//!
+//! let users = [User { name: "Ann & Bo".into() }];
+//! assert_eq!(Team { users: &users }.render()?, "<li>Ann &amp; Bo");
+//! # Ok::<(), ftl::Error>(())
+//! ```
 
-pub use ftl_macros::{Model, Template, methods};
-pub use ftl_runtime::model::{Markup, Stream};
-pub use ftl_runtime::{Error, ErrorKind, Model, Result, Settings, Template};
+/// Compiles a template, with the struct's fields as its data.
+///
+/// | `#[template(…)]` | Meaning |
+/// | --- | --- |
+/// | `path = "page.ftlh"` | The file, under `templates/` in the crate. Its extension sets the escaping. |
+/// | `dir = "views"` | Another template root, relative to the crate. |
+/// | `source = "…"` | The text itself, in place of a `path`. |
+/// | `ext = "ftlh"` | The extension that a `source` would have: `ftl` by default, which escapes nothing. |
+/// | `fragment = "row"` | Renders only this macro, with the fields as its arguments. |
+/// | `strict` | Fails the build wherever a value could be missing or of the wrong type. |
+///
+/// The struct also becomes a [`trait@Model`], and takes the options of [`derive@Model`].
+///
+/// ```
+/// use ftl::Template;
+///
+/// #[derive(Template)]
+/// #[template(source = "Hello, ${name!'stranger'}!")]
+/// struct Greeting<'a> {
+///     name: Option<&'a str>,
+/// }
+///
+/// assert_eq!(Greeting { name: None }.render()?, "Hello, stranger!");
+/// # Ok::<(), ftl::Error>(())
+/// ```
+pub use ftl_macros::Template;
+
+/// Lets templates read a struct or an enum.
+///
+/// A struct is a hash of its fields, and a tuple struct of one field is that field. An enum is the
+/// name of its variant, with the variant's fields as members.
+///
+/// | `#[ftl(…)]` | On | Meaning |
+/// | --- | --- | --- |
+/// | `rename = "name"` | field, variant | The name that templates use. |
+/// | `rename_all = "camelCase"` | type, variant | Renames by one of serde's rules. |
+/// | `rename_all_fields = "camelCase"` | enum | Renames the fields of all variants. |
+/// | `skip` | field | Hides it. |
+/// | `flatten` | field | Its members become the struct's. |
+/// | `display` | field | Reads it as text, through `Display`. |
+/// | `serde` | field | Reads it through `Serialize`. Needs the feature `serde`. |
+/// | `crate = "path"` | type | Where this library is, if another crate re-exports it. |
+///
+/// ```
+/// use ftl::{Model, Template};
+///
+/// #[derive(Model)]
+/// #[ftl(rename_all = "lowercase")]
+/// enum Payment {
+///     Cash,
+///     Card { digits: String },
+/// }
+///
+/// #[derive(Template)]
+/// #[template(source = "${payment}<#if payment == 'card'> ${payment.digits}</#if>")]
+/// struct Receipt {
+///     payment: Payment,
+/// }
+///
+/// assert_eq!(Receipt { payment: Payment::Card { digits: "42".into() } }.render()?, "card 42");
+/// # Ok::<(), ftl::Error>(())
+/// ```
+pub use ftl_macros::Model;
+
+/// Lets templates call the methods of an `impl` block.
+///
+/// Each method answers to its Rust name and to that name in camel case, unless the block has
+/// `rename_all = "rule"` or the method has `#[ftl(rename = "name")]`. `#[ftl(skip)]` hides one.
+/// A method without parameters can be read as a member. `None` and `()` are missing values, and an
+/// `Err` ends the render with [`ErrorKind::Method`].
+///
+/// ```
+/// use ftl::Template;
+///
+/// #[derive(Template)]
+/// #[template(source = "${withTax(200)}")]
+/// struct Invoice {
+///     percent: u32,
+/// }
+///
+/// #[ftl::methods]
+/// impl Invoice {
+///     fn with_tax(&self, cents: u32) -> u32 {
+///         cents + cents * self.percent / 100
+///     }
+/// }
+///
+/// assert_eq!(Invoice { percent: 19 }.render()?, "238");
+/// # Ok::<(), ftl::Error>(())
+/// ```
+pub use ftl_macros::methods;
+
+/// Text that is valid in an output format already, so that templates print it without escaping.
+///
+/// ```
+/// use ftl::{Markup, Template};
+///
+/// #[derive(Template)]
+/// #[template(source = "${icon}${label}", ext = "ftlh")]
+/// struct Button {
+///     icon: Markup,
+///     label: &'static str,
+/// }
+///
+/// assert_eq!(Button { icon: Markup::html("<svg/>"), label: "<" }.render()?, "<svg/>&lt;");
+/// # Ok::<(), ftl::Error>(())
+/// ```
+pub use ftl_runtime::model::Markup;
+
+/// An iterator that a template can list once, holding one item at a time.
+///
+/// ```
+/// use ftl::{Stream, Template};
+///
+/// #[derive(Template)]
+/// #[template(source = "<#list lines as line>${line?counter}. ${line} </#list>")]
+/// struct Numbered<'a> {
+///     lines: Stream<std::str::Lines<'a>>,
+/// }
+///
+/// assert_eq!(Numbered { lines: Stream::new("a\nb".lines()) }.render()?, "1. a 2. b ");
+/// # Ok::<(), ftl::Error>(())
+/// ```
+pub use ftl_runtime::model::Stream;
+
+/// A struct whose template was compiled by `#[derive(Template)]`.
+///
+/// ```
+/// use ftl::{Settings, Template};
+///
+/// #[derive(Template)]
+/// #[template(source = "${n}.")]
+/// struct Count {
+///     n: u32,
+/// }
+///
+/// let mut text = Count { n: 1 }.render()?;
+/// Count { n: 2 }.render_into(&mut text)?;
+/// assert_eq!(text, "1.2.");
+///
+/// let mut bytes = Vec::new();
+/// Count { n: 3 }.write_to_with(&mut bytes, &Settings::new().max_call_depth(50))?;
+/// assert_eq!(bytes, b"3.");
+/// # Ok::<(), ftl::Error>(())
+/// ```
+pub use ftl_runtime::Template;
+
+pub use ftl_runtime::{Error, ErrorKind, Model, Result, Settings};
 
 /// What generated code uses. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
     pub use ftl_runtime::generated::*;
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/data-models.md")]
+struct DataModels;

@@ -46,7 +46,8 @@ impl Callable {
         } else {
             (handle, quote!(__model::Returned::ftl_returned(result)))
         };
-        let [output, optional, finish] = [output, optional, finish].map(|code| tokens::located(code, result.span()));
+        let [output, optional, finish] =
+            [output, optional, finish].map(|code| tokens::located(code, result.span()));
         let list = tokens::located(list, self.parameters.first().map_or(result.span(), Spanned::span));
         let (conditions, is_getter, count) = (&self.conditions, flag(self.is_getter), parameters.len());
         let implement = |name: &String| {

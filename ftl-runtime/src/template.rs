@@ -8,7 +8,7 @@ use std::io;
 /// What the methods without `_with` use.
 pub(crate) static DEFAULTS: Settings = Settings::new();
 
-/// A struct whose template was compiled by `#[derive(Template)]`.
+/// Each method has a `_with` form that takes [`Settings`].
 pub trait Template: Render {
     /// Renders into a new string.
     ///

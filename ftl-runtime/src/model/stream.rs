@@ -9,9 +9,7 @@ use std::fmt;
 use std::ops::Deref;
 use std::rc::Rc;
 
-/// An iterator that a template can list once, holding one item at a time.
-///
-/// To the template it is a collection. `<#list>`, `?has_content` and the lazy built-ins such as
+/// To a template, a stream is a collection. `<#list>`, `?has_content` and the lazy built-ins such as
 /// `?filter` and `?map` take it as it is. For an index or `?sort`, `?sequence` must first read it
 /// into memory. Listing it a second time is an error of the kind
 /// [`Invalid`](crate::ErrorKind::Invalid).

@@ -6,9 +6,7 @@ use crate::value::{self, Value};
 use crate::{OutputFormat, Str};
 use std::borrow::Cow;
 
-/// Text that is valid in an output format already, so that templates print it without escaping.
-///
-/// Never make one from what a user typed, unless a sanitizer has cleaned it. Printing it in a
+/// Never make markup from what a user typed, unless a sanitizer has cleaned it. Printing it in a
 /// template of another format is an error of the kind [`Type`](crate::ErrorKind::Type).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Markup {

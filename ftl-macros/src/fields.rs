@@ -113,7 +113,7 @@ pub fn typed_access(
             type Partial = #partial;
 
             #[inline]
-            fn ftl_get(&'ftl self) -> __ftl::Option<&'ftl #ty> {
+            fn ftl_get(&'ftl self) -> __model::Borrowed<'ftl, #ty> {
                 #get
             }
         }

@@ -1,4 +1,4 @@
-//! Rust types as data. Where JSON can say the same, the expected text is FreeMarker's.
+//! Rust types as data.
 
 use crate::inline::{assert_fails, render};
 use ftl::{ErrorKind, Model, Template};

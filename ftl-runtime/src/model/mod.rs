@@ -42,6 +42,9 @@ use std::borrow::Borrow;
 /// A dynamic value that may be missing, or an error.
 pub type Dynamic<'a> = crate::Result<Option<Value<'a>>>;
 
+/// A field, unless the variant lacks it. Written out, a reference to some types would trip lints.
+pub type Borrowed<'a, F> = Option<&'a F>;
+
 /// Data that a template can read. Derive it; its items are not part of the stable API.
 #[diagnostic::on_unimplemented(
     message = "templates cannot read `{Self}`",

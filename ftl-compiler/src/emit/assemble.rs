@@ -37,13 +37,12 @@ __FTL_PROGRAM.located(self.__ftl_main(settings, sink))
             header(&format!("{rt}::Render for "))
         );
         if self.uses_context {
-            let arms: String = (0..units).map(|unit| format!("{unit} => Self::__ftl_{unit},\n")).collect();
+            let arms: String = (0..units).map(|unit| format!("{unit} => self.__ftl_{unit}(cx, sink, call),\n")).collect();
             let _ = writeln!(
                 code,
                 "#[automatically_derived] {} {{
 fn run<'ftl>(&'ftl self, unit: {rt}::u32, {}) -> {result} {{
-let run: fn(&'ftl Self, &{rt}::Context<'ftl>, &mut {rt}::Sink<'_>, {rt}::Call<'_, 'ftl>) -> {result} = match unit {{\n{arms}_ => {rt}::no_unit }};
-run(self, cx, sink, call)
+match unit {{\n{arms}_ => {rt}::no_unit() }}
 }}
 }}",
                 header(&format!("{rt}::Units for ")),

@@ -34,12 +34,7 @@ pub trait Units {
 }
 
 /// Runs for a number that no unit has.
-pub fn no_unit<'a, T>(
-    _: &'a T,
-    _: &Context<'a>,
-    _: &mut Sink<'_>,
-    _: Call<'_, 'a>,
-) -> Result<Outcome<'a>, Fault> {
+pub fn no_unit<'a>() -> Result<Outcome<'a>, Fault> {
     Err(Fault::At(Error::invalid("this macro belongs to another template"), u32::MAX))
 }
 

@@ -5,6 +5,7 @@ pub use crate::model::{
 };
 pub use crate::output::{Out, Sink, SizeHint};
 pub use crate::program::*;
+pub use crate::settings::ProjectDefaults;
 pub use crate::text::{Search, SearchCache};
 pub use crate::typed::*;
 pub use crate::value::{Callable, Definition, Escaping, Range, Relation, Types, Value};

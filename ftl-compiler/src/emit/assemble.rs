@@ -17,7 +17,7 @@ impl Pass<'_, '_> {
         let header = |of: &str| format!("impl{impl_generics} {of}{name}{type_generics} {where_clause}");
         let format = self.main.file.template.as_ref().map(|template| template.escaping.format);
         let bits = format.unwrap_or(ftl_syntax::OutputFormat::UNDEFINED).bits();
-        let units = functions.len() - 1;
+        let (units, defaults) = (functions.len() - 1, self.project_defaults(&rt));
         let methods: String = functions
             .into_iter()
             .enumerate()
@@ -31,7 +31,7 @@ impl Pass<'_, '_> {
 const FORMAT: {rt}::OutputFormat = {rt}::OutputFormat::from_bits({bits});
 #[inline] fn size_hint() -> &'static {rt}::SizeHint {{ static HINT: {rt}::SizeHint = {rt}::SizeHint::new(); &HINT }}
 #[inline] fn write(&self, settings: &{rt}::Settings, sink: &mut {rt}::Sink<'_>) -> {rt}::Result<(), {rt}::Error> {{
-__FTL_PROGRAM.located(self.__ftl_main(settings, sink))
+{defaults}__FTL_PROGRAM.located(self.__ftl_main(settings, sink))
 }}
 }}",
             header(&format!("{rt}::Render for "))
@@ -57,6 +57,22 @@ match unit {{\n{arms}_ => {rt}::no_unit() }}
             format,
             files: self.loader.read.borrow().clone(),
         }
+    }
+
+    /// The statements that put the defaults of `ftl.toml` under the caller's `settings`.
+    fn project_defaults(&self, rt: &str) -> String {
+        let mut values = String::new();
+        for (name, value) in &self.loader.project.defaults {
+            let owner = if name == "boolean_format" { "ProjectDefaults" } else { "Settings" };
+            let _ = write!(values, "({rt}::{owner}::{name}, {value:?}), ");
+        }
+        if values.is_empty() {
+            return values;
+        }
+        format!(
+            "static DEFAULTS: {rt}::ProjectDefaults = {rt}::ProjectDefaults::new(&[{values}]);\n\
+             let settings = &*DEFAULTS.under(settings)?;\n"
+        )
     }
 
     fn method(&mut self, index: usize, function: Function, rt: &str) -> String {

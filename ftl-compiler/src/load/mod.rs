@@ -1,8 +1,11 @@
 //! Finds, decodes and parses template files, each once.
 
 mod candidates;
+mod defaults;
 mod file;
+mod pattern;
 mod project;
+mod project_file;
 
 pub(crate) use file::{File, Problem};
 pub(crate) use project::Project;
@@ -38,12 +41,13 @@ pub(crate) struct Loader<'t> {
 
 impl<'t> Loader<'t> {
     pub(crate) fn new(request: &Request, arena: &'t Arena) -> Self {
+        let project = Project::new(request);
         Self {
-            project: Project::new(request),
             free: Cell::new(arena),
             loaded: RefCell::default(),
             listings: RefCell::default(),
-            read: RefCell::default(),
+            read: RefCell::new(project.file.iter().cloned().collect()),
+            project,
             has_locales: request.features.locales,
         }
     }

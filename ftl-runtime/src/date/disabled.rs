@@ -11,6 +11,8 @@ pub(crate) struct State;
 impl State {
     pub(crate) const DEFAULT: Self = Self;
 
+    pub(crate) fn fill_from(&mut self, _: &Self, _: bool) {}
+
     pub(crate) fn zone_id(&self) -> &str {
         "UTC"
     }

@@ -31,6 +31,7 @@ impl Settings {
     /// If there is no such zone, or the `dates` feature is off.
     pub fn time_zone(mut self, id: &str) -> Result<Self> {
         engine::set_zone(&mut self, id)?;
+        self.chosen.time_zone = true;
         Ok(self)
     }
 
@@ -83,6 +84,7 @@ impl Settings {
 
     /// As in FreeMarker, an id that names no zone means GMT.
     pub(crate) fn set_time_zone(&mut self, id: &str) -> Result<()> {
+        self.chosen.time_zone = true;
         engine::set_zone_or_gmt(self, id)
     }
 

@@ -40,6 +40,7 @@ impl Settings {
     pub fn locale(mut self, name: &str) -> Result<Self> {
         let is_tag = name.contains('-') && !name.contains('_');
         self.locale.set(if is_tag { Locale::tagged(name) } else { Locale::named(name) }?);
+        self.chosen.locale = true;
         Ok(self)
     }
 
@@ -47,6 +48,7 @@ impl Settings {
         if name != self.locale.get().name() {
             self.locale.set(Locale::named(name)?);
         }
+        self.chosen.locale = true;
         Ok(())
     }
 }

@@ -38,6 +38,10 @@ impl NumberSettings {
         self.format.as_ref().map_or(&NumberFormat::Number, |format| &format.parsed)
     }
 
+    pub(super) fn take_format(&mut self, other: &Self) {
+        self.format.clone_from(&other.format);
+    }
+
     /// The format, if in `en_US` it is a simple pattern.
     #[inline]
     pub(crate) fn simple_pattern(&self) -> Option<SimplePattern> {
@@ -69,6 +73,7 @@ impl Settings {
     }
 
     pub(crate) fn set_number_format(&mut self, format: &str) -> Result<()> {
+        self.chosen.number_format = true;
         self.numbers.format = match NumberFormat::parse(format).map_err(Error::invalid)? {
             NumberFormat::Number => None,
             parsed => Some(Arc::new(ChosenFormat { parsed, simple: SimplePattern::parse(format) })),
@@ -77,6 +82,7 @@ impl Settings {
     }
 
     pub(crate) fn set_c_format(&mut self, name: &str) -> Result<()> {
+        self.chosen.c_format = true;
         self.numbers.c_format = match name {
             "JavaScript or JSON" => CFormat::JavaScriptOrJson,
             "JavaScript" => CFormat::JavaScript,

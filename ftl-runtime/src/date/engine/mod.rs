@@ -37,6 +37,16 @@ pub(crate) struct State {
 impl State {
     pub(crate) const DEFAULT: Self = Self { zone: Zone::Utc, formats: [None, None, None] };
 
+    /// Takes the formats that are not set here, and perhaps the zone.
+    pub(crate) fn fill_from(&mut self, defaults: &Self, takes_zone: bool) {
+        if takes_zone {
+            self.zone = defaults.zone;
+        }
+        for (format, default) in self.formats.iter_mut().zip(&defaults.formats) {
+            *format = format.take().or_else(|| default.clone());
+        }
+    }
+
     pub(crate) fn zone_id(&self) -> &str {
         self.zone.id()
     }

@@ -1,0 +1,3 @@
+//! A framework that passes the library on to its own users.
+
+pub use ftl as templates;

@@ -1,0 +1,1 @@
+<#import "parts.ftlh" as parts><@parts.paragraph>Hello, ${user.name} (${user.points()})!</@>

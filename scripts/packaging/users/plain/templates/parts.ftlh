@@ -1,0 +1,1 @@
+<#macro paragraph><p><#nested></p></#macro>

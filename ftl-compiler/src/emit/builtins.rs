@@ -1,8 +1,9 @@
 //! Built-ins: the way into each family, and those that just call the runtime as their table says.
 
+use super::env::{ByAddress, Callee, Source};
 use super::expressions::bare;
-use super::{Pass, Val};
-use crate::infer::{Flag, Kinds, Ty};
+use super::{MAIN, Pass, Val};
+use crate::infer::{Constant, Flag, Kinds, Ty};
 use crate::load::Problem;
 use ftl_formats::{SearchFlags, check_search};
 use ftl_syntax::ast::{Expr, ExprKind, Span};
@@ -70,7 +71,7 @@ impl<'t> Use<'t> {
 impl<'t> Pass<'_, 't> {
     pub(super) fn built_in(&mut self, expression: &'t Expr) -> Val {
         let Some(used) = Use::of(expression) else { return Val::missing() };
-        if let Some(val) = self.refused(used) {
+        if let Some(val) = self.uncalled(used).or_else(|| self.refused(used)) {
             return val;
         }
         let families = [
@@ -85,6 +86,28 @@ impl<'t> Pass<'_, 't> {
             .into_iter()
             .find_map(|family| family(self, used))
             .unwrap_or_else(|| self.call_runtime(used, used.name()))
+    }
+
+    /// A built-in that still waits for its arguments, as a function that the compiler writes in FTL.
+    fn uncalled(&mut self, used: Use<'t>) -> Option<Val> {
+        let BuiltIn { name, required, optional, variadic, .. } = used.built_in;
+        if used.is_called || required.is_empty() || *variadic {
+            return None;
+        }
+        let call = |count: usize| {
+            let arguments: Vec<String> = (0..count).map(|index| format!("arguments[{index}]")).collect();
+            format!("<#on {count}><#return operand?{name}({})>", arguments.join(", "))
+        };
+        let calls: String = (required.len()..=required.len() + optional.len()).map(call).collect();
+        let stop = format!("<#stop \"wrong number of arguments for `?{name}`\">");
+        let text = format!("<#ftl><#function f operand arguments...><#switch arguments?size>{calls}</#switch>{stop}</#function>");
+        let file = self.loader.synthetic(&format!("?{name}"), &text);
+        let definition = ByAddress(&**file.template.as_ref()?.definitions.first()?);
+        let source = Source { name: file.path.as_str().into(), file };
+        let callee = self.program.callees.intern(Callee { definition, source, namespace: MAIN });
+        let (function, operand) = (self.constant(Constant::Definition(callee)), self.required(used.target));
+        let operands = self.sequence(&[operand]);
+        Some(self.with_arguments(&function, &operands, false, used.span))
     }
 
     /// Fails if the built-in cannot be used like this.

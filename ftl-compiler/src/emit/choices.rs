@@ -5,7 +5,7 @@ use super::val::Consequence;
 use super::{Pass, Val};
 use crate::infer::{Constant, Flag, Kinds, Switch, Ty};
 use crate::load::Problem;
-use ftl_syntax::ast::{Comparison, Expr};
+use ftl_syntax::ast::{Comparison, Expr, Span};
 use std::rc::Rc;
 
 impl<'t> Pass<'_, 't> {
@@ -66,13 +66,7 @@ impl<'t> Pass<'_, 't> {
                 let (target, given) = (self.required(used.target), self.required(arguments));
                 self.need(&target, Kinds::CALLABLE, used.target.span);
                 self.need(&given, Kinds::SEQUENCE | Kinds::HASH, arguments.span);
-                let (target, given, goes_last) =
-                    (self.value(&target), self.value(&given), used.name() == "with_args_last");
-                let (code, ty) = (
-                    format!("with_arguments(&{target}, &{given}, {}, {goes_last})", self.settings()),
-                    self.types().value(Kinds::CALLABLE),
-                );
-                self.fallible(ty, &code, used.span)
+                self.with_arguments(&target, &given, used.name() == "with_args_last", used.span)
             }
             ("namespace", _) => {
                 let target = self.required(used.target);
@@ -88,6 +82,12 @@ impl<'t> Pass<'_, 't> {
             }
             _ => return None,
         })
+    }
+
+    pub(super) fn with_arguments(&mut self, target: &Val, arguments: &Val, goes_last: bool, span: Span) -> Val {
+        let (target, arguments, ty) = (self.value(target), self.value(arguments), self.types().value(Kinds::CALLABLE));
+        let code = format!("with_arguments(&{target}, &{arguments}, {}, {goes_last})", self.settings());
+        self.fallible(ty, &code, span)
     }
 
     /// `if condition { then } else { otherwise }`, as a value.

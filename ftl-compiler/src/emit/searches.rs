@@ -68,8 +68,13 @@ impl<'t> Pass<'_, 't> {
     }
 
     fn extreme(&mut self, used: Use<'t>, pipeline: &Pipeline<'t>) -> Val {
+        if pipeline.stages.is_empty() && (pipeline.source.ty == Ty::RANGE || self.types().is_value(pipeline.source.ty)) {
+            let code = format!("require_end(&{})", self.value(&pipeline.source));
+            self.run(&code, used.target.span);
+        }
         let wanted = if used.name() == "min" { "Less" } else { "Greater" };
         self.keep_one(pipeline, used.whole, |pass, best, item, _| {
+            pass.need_items(item, Kinds::NUMBER | Kinds::DATE, used.target.span);
             let (item, settings) = (pass.converted_option(item, item.ty), pass.settings());
             pass.run(
                 &format!("keep_extreme(&mut {best}, &{item}, Ordering::{wanted}, {settings})"),

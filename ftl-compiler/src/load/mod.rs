@@ -70,6 +70,12 @@ impl<'t> Loader<'t> {
         self.keep(File::new(path, Ok(text.to_owned()), Some(&self.project.options(path))))
     }
 
+    /// A template that the compiler wrote, and names the same each time.
+    pub(crate) fn synthetic(&self, name: &str, text: &str) -> &'t File {
+        let parse = || self.keep(File::new(name, Ok(text.to_owned()), Some(&ftl_syntax::Options::default())));
+        self.loaded.borrow_mut().entry((format!("\0{name}"), Reading::default())).or_insert_with(parse)
+    }
+
     fn read_text(&self, path: &str, encoding: Option<&str>) -> Result<String, String> {
         let mut places = self.project.roots.iter().map(|root| root.join(path));
         let place = places.find(|place| place.is_file()).ok_or("there is no such template")?;

@@ -90,6 +90,12 @@ pub fn require_finite<'a>(source: &impl Operand<'a>) -> Result<()> {
     Ok(())
 }
 
+/// Refuses a range with no end, which has no least or greatest number that a loop could find.
+pub fn require_end(source: &Value<'_>) -> Result<()> {
+    let is_endless = matches!(source, Value::Range(_)) && source.is(Types::COLLECTION);
+    if is_endless { Err(Error::invalid("this range has no end")) } else { Ok(()) }
+}
+
 /// The length of a sequence that is about to be copied.
 #[inline]
 pub fn copied_length<'a, H: Operand<'a>>(sequence: &H, settings: &Settings) -> Result<usize> {

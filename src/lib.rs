@@ -169,6 +169,79 @@ pub use ftl_runtime::model::Stream;
 /// ```
 pub use ftl_runtime::Template;
 
+/// A node of the application's own tree, which templates walk with `<#visit>` and `<#recurse>`.
+///
+/// ```
+/// use ftl::{Model, Node, Template, Tree};
+///
+/// #[derive(Model)]
+/// struct Folder {
+///     title: &'static str,
+///     folders: Vec<Folder>,
+/// }
+///
+/// impl Node for Folder {
+///     fn node_name(&self) -> &str {
+///         "folder"
+///     }
+///
+///     fn children(&self) -> impl Iterator<Item = &Self> {
+///         self.folders.iter()
+///     }
+/// }
+///
+/// #[derive(Template)]
+/// #[template(source = "<#visit top><#macro folder>(${.node.title}<#recurse>)</#macro>")]
+/// struct Outline<'a> {
+///     top: Tree<&'a Folder>,
+/// }
+///
+/// let top = Folder { title: "a", folders: vec![Folder { title: "b", folders: vec![] }] };
+/// assert_eq!(Outline { top: Tree::new(&top) }.render()?, "(a(b))");
+/// # Ok::<(), ftl::Error>(())
+/// ```
+pub use ftl_runtime::node::Node;
+
+/// A field that templates see as a [`Node`], which has an example.
+pub use ftl_runtime::node::Tree;
+
+/// A directive written in Rust, which templates call as they call a macro.
+///
+/// ```
+/// use ftl::directive::{Output, Parameters};
+/// use ftl::{Directive, Template};
+///
+/// struct Repeat;
+///
+/// impl Directive for Repeat {
+///     fn call(
+///         &self,
+///         parameters: &Parameters<'_>,
+///         output: &mut Output<'_>,
+///     ) -> Result<(), Box<dyn std::error::Error + Send + Sync>> {
+///         for round in 1..=parameters.get::<u32>("count")? {
+///             output.body().with(round).render()?;
+///         }
+///         Ok(())
+///     }
+/// }
+///
+/// #[derive(Template)]
+/// #[template(source = "<@repeat count=3; n>${n}.</@repeat>")]
+/// struct Page<'a> {
+///     repeat: &'a dyn Directive,
+/// }
+///
+/// assert_eq!(Page { repeat: &Repeat }.render()?, "1.2.3.");
+/// # Ok::<(), ftl::Error>(())
+/// ```
+pub use ftl_runtime::directive::Directive;
+
+/// What a [`Directive`] works with.
+pub mod directive {
+    pub use ftl_runtime::directive::{Body, Output, Parameters};
+}
+
 pub use ftl_runtime::{Error, ErrorKind, Model, Result, Settings};
 
 /// What generated code uses. It may change in any release.

@@ -3,6 +3,7 @@
 pub use crate::model::{
     self as ftl_model, ArgumentProbe as _, MemberProbe as _, MethodProbe as _, data_model,
 };
+pub use crate::node::Prefixes;
 pub use crate::output::{Out, Sink, SizeHint};
 pub use crate::program::*;
 pub use crate::settings::ProjectDefaults;

@@ -4,10 +4,12 @@
 
 pub mod builtins;
 pub mod date;
+pub mod directive;
 mod error;
 pub mod generated;
 mod locale;
 pub mod model;
+pub mod node;
 pub mod number;
 pub mod output;
 pub mod program;
@@ -17,6 +19,8 @@ mod template;
 pub mod text;
 pub mod typed;
 pub mod value;
+#[cfg(feature = "xml")]
+mod xml;
 
 pub use date::{Date, DateKind};
 pub use error::{Error, ErrorKind, Result};

@@ -37,7 +37,8 @@ const FORMAT: {rt}::OutputFormat = {rt}::OutputFormat::from_bits({bits});
             header(&format!("{rt}::Render for "))
         );
         if self.uses_context {
-            let arms: String = (0..units).map(|unit| format!("{unit} => self.__ftl_{unit}(cx, sink, call),\n")).collect();
+            let arms: String =
+                (0..units).map(|unit| format!("{unit} => self.__ftl_{unit}(cx, sink, call),\n")).collect();
             let _ = writeln!(
                 code,
                 "#[automatically_derived] {} {{

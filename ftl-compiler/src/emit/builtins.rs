@@ -200,7 +200,7 @@ impl<'t> Pass<'_, 't> {
             Type::Date => Self::to_date,
             Type::Node => |pass: &mut Self, val: &Val, span| {
                 pass.need(val, Kinds::NODE, span);
-                val.clone()
+                pass.prefixed(val.clone())
             },
             _ => |_: &mut Self, val: &Val, _| val.clone(),
         };

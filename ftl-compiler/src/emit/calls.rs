@@ -153,9 +153,10 @@ impl<'t> Pass<'_, 't> {
                 };
                 let arguments = given.iter().map(argument).collect::<Vec<_>>().join(", ");
                 let (directive, caller) = (self.value(&directive), self.env.source.name.clone());
+                let escaping = self.escaping();
                 let call = |nested: &str| {
                     format!(
-                        "call_directive(&{directive}, sink, Vec::from([{arguments}]), {nested}, {caller:?})"
+                        "call_directive(&{directive}, sink, Vec::from([{arguments}]), {nested}, {caller:?}, {escaping})"
                     )
                 };
                 self.call_with_body(body, call, "", span);

@@ -155,7 +155,7 @@ impl Pass<'_, '_> {
         format!("&{}", self.shared_item("static", ty, "new()", key))
     }
 
-    fn shared_item(&mut self, keyword: &str, ty: &str, constructor: &str, key: &str) -> String {
+    pub(super) fn shared_item(&mut self, keyword: &str, ty: &str, constructor: &str, key: &str) -> String {
         let path = format!("{}::__private::{ty}", self.request.library);
         format!(
             "__FTL_{}",

@@ -161,7 +161,7 @@ impl<'t> Pass<'_, 't> {
         }
         let val = self.present(val, target.span);
         self.need_known(&val, target.span);
-        val
+        self.prefixed(val)
     }
 
     /// Whether the path that starts with this span ends in `??` or `!`.

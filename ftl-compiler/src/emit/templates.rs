@@ -53,6 +53,7 @@ impl<'t> Pass<'_, 't> {
             outer: self.env.active.take(),
         }));
         self.env.escaping = template.escaping;
+        self.declare_prefixes();
         template.definitions.iter().for_each(|definition| self.define(definition));
         before_body(self);
         self.body(&template.body);
@@ -248,9 +249,15 @@ impl<'t> Pass<'_, 't> {
     }
 
     pub(super) fn import(&mut self, name: &Val, alias: &str, name_span: Span, span: Span) {
-        let namespace = if let Some(name) = name.as_string() {
+        let namespace = self.imported(name, name_span, span);
+        self.bind_import(alias, &namespace);
+    }
+
+    /// The namespace of a template, which runs unless it has been imported before.
+    pub(super) fn imported(&mut self, name: &Val, name_span: Span, span: Span) -> Val {
+        if let Some(name) = name.as_string() {
             let Some(name) = self.resolved(name, false, name_span) else {
-                return self.bind_import(alias, &Val::new(Ty::ABSENT, "never()"));
+                return Val::new(Ty::ABSENT, "never()");
             };
             let mut is_sound = !self.loader.variants(&name).is_empty();
             let found = std::cell::Cell::new(true);
@@ -275,8 +282,7 @@ impl<'t> Pass<'_, 't> {
             self.braces(&format!("if {unit}.is_none()"), |pass| pass.no_such_template(name, name_span));
             let outcome = self.run_unit(&format!("{unit}.map_or(0, |v| v[0])"), None, span);
             self.present(Val::new(Ty::VALUE, format!("{outcome}.1")).maybe(Flag::NO), name_span)
-        };
-        self.bind_import(alias, &namespace);
+        }
     }
 
     /// What the main template imports is global too.

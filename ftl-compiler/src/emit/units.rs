@@ -140,6 +140,7 @@ impl<'t> Pass<'_, 't> {
     fn fragment(&mut self, name: &str) {
         let Some(template) = self.parsed() else { return };
         template.definitions.iter().for_each(|definition| self.define(definition));
+        self.declare_prefixes();
         self.automatic_templates(false);
         for node in &template.body {
             let is_preamble = match &node.kind {

@@ -5,6 +5,7 @@
 
 #[cfg(feature = "dates")]
 mod date;
+mod node;
 mod number;
 mod text;
 mod text_case;
@@ -19,6 +20,7 @@ mod text_truncate_markup;
 
 #[cfg(feature = "dates")]
 pub use date::*;
+pub use node::*;
 pub use number::*;
 pub use text::*;
 pub use text_case::*;

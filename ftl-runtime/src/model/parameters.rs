@@ -34,11 +34,21 @@ pub struct Scratch<'v> {
     next: OnceCell<Box<Self>>,
 }
 
-impl Scratch<'_> {
+impl<'v> Scratch<'v> {
     /// One that holds nothing yet.
     #[inline]
     pub fn new() -> Self {
         Self::default()
+    }
+
+    /// Converts one value. What earlier conversions have kept stays.
+    pub(crate) fn convert<'h, P: Parameter<'h>>(
+        &'h self,
+        value: Option<&'h Value<'v>>,
+        settings: &'h Settings,
+    ) -> Result<P> {
+        let last = std::iter::successors(Some(self), |scratch| scratch.next.get().map(|next| &**next)).last();
+        Arguments::new(("", 0), settings, &[], last.unwrap_or(self))?.convert(value)
     }
 }
 

@@ -3,7 +3,7 @@
 use super::arguments::bind;
 use super::{Argument, Call, Context, Flow, Nested, Outcome};
 use crate::output::Sink;
-use crate::value::{Callable, Definition, Partial, Types, Value};
+use crate::value::{Callable, Definition, Escaping, Partial, Types, Value};
 use crate::{Error, ErrorKind, Result};
 
 impl<'a> Context<'a> {
@@ -15,6 +15,7 @@ impl<'a> Context<'a> {
         arguments: Vec<Argument<'a>>,
         mut nested: Option<&mut Nested<'_, 'a>>,
         caller: &'static str,
+        escaping: Escaping,
     ) -> Result<Flow> {
         if let Some((definition, partial)) = definition_of(callee) {
             if definition.is_function {
@@ -38,7 +39,10 @@ impl<'a> Context<'a> {
             (Value::Callable(Callable::Transform(name)), arguments) => {
                 self.transform(name, sink, &arguments, &mut nested)
             }
-            (callee, _) => Err(callee.mismatch("a macro or a directive")),
+            (Value::Callable(Callable::Directive(directive)), arguments) => {
+                self.run_directive(*directive, sink, arguments, nested, escaping.format)
+            }
+            (callee, _) => Err(callee.unusable_as(Types::DIRECTIVE, "a macro or a directive")),
         }
     }
 

@@ -1,6 +1,7 @@
 //! The state of a render that does not fit in Rust locals. Most typed templates have none.
 
 use super::namespace::Slots;
+use super::visiting::Visiting;
 use super::{Call, Depth, Fault, Nested, Outcome, Program, Units};
 use crate::output::Sink;
 use crate::value::Value;
@@ -26,6 +27,7 @@ pub enum Flow {
 pub struct Context<'a> {
     pub(super) program: &'static Program,
     pub(super) slots: Rc<Slots<'a>>,
+    pub(super) visiting: Visiting<'a>,
     units: &'a dyn Units,
     given: &'a Settings,
     changed: RefCell<Option<Rc<Settings>>>,
@@ -45,6 +47,7 @@ impl<'a> Context<'a> {
         Self {
             program,
             slots,
+            visiting: Visiting::default(),
             units,
             given: settings,
             changed: RefCell::default(),

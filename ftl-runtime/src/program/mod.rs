@@ -10,8 +10,10 @@ mod special;
 mod templates;
 mod transforms;
 mod units;
+mod visiting;
 
 pub use arguments::{Argument, macro_arguments, with_arguments};
+pub(crate) use context::Current;
 pub use context::{Context, Flow};
 pub use depth::Depth;
 pub use fault::{Fault, mistake, never};

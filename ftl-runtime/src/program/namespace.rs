@@ -53,6 +53,11 @@ impl<'a> Context<'a> {
         let _old = self.slots.values.borrow_mut().get_mut(slot).map(|old| std::mem::replace(old, value));
     }
 
+    /// The variable of this name in a namespace.
+    pub(super) fn variable(&self, namespace: u32, name: &str) -> Option<Value<'a>> {
+        self.load(self.slots.find(namespace, name)?)
+    }
+
     /// A namespace as a value.
     pub fn namespace(&self, number: u32) -> Value<'a> {
         Value::shared(Namespace { slots: Rc::clone(&self.slots), number })

@@ -2,6 +2,7 @@
 
 use super::kind::{Dynamic, Kind, Need};
 use super::{Flag, Operand};
+use crate::node::Prefixes;
 use crate::value::{Types, Value};
 use crate::{Number, Str};
 use std::marker::PhantomData;
@@ -75,6 +76,11 @@ impl<'a, H: Operand<'a>, K: Kind> Operand<'a> for Loose<'a, H, K> {
     #[inline]
     fn as_string(&self) -> Option<Str<'a>> {
         self.0.as_string()
+    }
+
+    #[inline]
+    fn prefixed(&self, prefixes: Prefixes) -> Self {
+        Self::new(self.0.with_prefixes(prefixes))
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::kind::{self, Kind};
 use super::{Flag, No, Yes};
+use crate::node::Prefixes;
 use crate::output::Out;
 use crate::value::{Cut, Escaping, Range, Types, Value};
 use crate::{Number, Result, Settings, Str};
@@ -120,6 +121,12 @@ pub trait Operand<'a>: Clone + 'a {
         self.value().member(name).map(narrow)
     }
 
+    /// The same thing, as a template with these `ns_prefixes` reads it.
+    #[inline]
+    fn prefixed(&self, _: Prefixes) -> Self {
+        self.clone()
+    }
+
     /// `self[range]`
     #[inline]
     fn slice(&self, settings: &Settings, range: Range) -> Result<Self::Part> {
@@ -227,5 +234,10 @@ impl<'a> Operand<'a> for Value<'a> {
     #[inline]
     fn lookup(&self, name: &str) -> Result<Option<Self>> {
         self.member(name)
+    }
+
+    #[inline]
+    fn prefixed(&self, prefixes: Prefixes) -> Self {
+        self.with_prefixes(prefixes)
     }
 }

@@ -1,6 +1,7 @@
 //! Macros, functions and methods as values.
 
 use super::{Hash, Object, Types, Value, release};
+use crate::directive::Directive;
 use crate::{Result, Settings, Str};
 use std::rc::Rc;
 
@@ -11,6 +12,8 @@ pub enum Callable<'a> {
     Definition(&'static Definition),
     /// A Rust method: its receiver, and its number among that type's methods.
     Method(&'a dyn Object, u32),
+    /// A directive written in Rust.
+    Directive(&'a dyn Directive),
     /// What `?with_args` gives.
     Partial(Rc<Partial<'a>>),
     /// `.pass`
@@ -69,7 +72,7 @@ impl Callable<'_> {
             Self::Definition(_) | Self::Pass => Types::MACRO,
             Self::Method(..) | Self::Import(_) => Types::METHOD,
             Self::Partial(partial) => partial.types,
-            Self::Include(..) => Types::DIRECTIVE,
+            Self::Directive(_) | Self::Include(..) => Types::DIRECTIVE,
             Self::Transform(_) => Types::TRANSFORM,
         }
     }

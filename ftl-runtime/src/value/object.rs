@@ -4,6 +4,7 @@
 //! value hands out values that outlive it.
 
 use super::{Types, Value};
+use crate::node::{Placed, Prefixes};
 use crate::output::Sink;
 use crate::{Error, ErrorKind, OutputFormat, Result, Settings};
 use std::any::Any;
@@ -157,6 +158,16 @@ pub trait Shared<'a> {
 
     /// Gives up the values that it holds, if they can nest without end; see `release`.
     fn take_parts(&mut self, _parts: &mut Vec<Value<'a>>) {}
+
+    /// Its place in a tree, for a node.
+    fn node(&self) -> Option<&dyn Placed<'a>> {
+        None
+    }
+
+    /// A copy that reads names by these prefixes, if it has a use for them.
+    fn prefixed(&self, _prefixes: Prefixes) -> Option<Value<'a>> {
+        None
+    }
 
     /// The namespace's number, for a namespace.
     fn namespace(&self) -> Option<u32> {

@@ -244,6 +244,9 @@ pub mod directive {
 
 pub use ftl_runtime::{Error, ErrorKind, Model, Result, Settings};
 
+#[cfg(any(feature = "axum-08", feature = "actix-web-4"))]
+pub mod web;
+
 /// What generated code uses. It may change in any release.
 #[doc(hidden)]
 pub mod __private {

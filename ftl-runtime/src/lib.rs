@@ -24,7 +24,7 @@ mod xml;
 
 pub use date::{Date, DateKind};
 pub use error::{Error, ErrorKind, Result};
-pub use ftl_formats::OutputFormat;
+pub use ftl_formats::{BaseFormat, OutputFormat};
 pub use model::Model;
 pub use number::Number;
 pub use settings::Settings;

@@ -5,8 +5,11 @@
 
 mod embedding;
 mod foreign;
+mod fragments;
 mod inline;
 mod methods;
 mod models;
 mod rendering;
 mod streams;
+#[cfg(any(feature = "axum-08", feature = "actix-web-4"))]
+mod web;

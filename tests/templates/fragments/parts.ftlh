@@ -1,0 +1,1 @@
+<#macro bold><b><#nested></b></#macro>

@@ -7,7 +7,7 @@ use super::{MAIN, Pass, Val, address};
 use crate::Diagnostic;
 use crate::infer::{Constant, Flag, Interner, Kinds, Scope, Switch, Ty, mentions};
 use crate::load::{Problem, Reading};
-use ftl_syntax::ast::{Name, NodeKind, Span};
+use ftl_syntax::ast::{Assignment, Name, NodeKind, Span};
 use std::collections::HashSet;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -143,16 +143,17 @@ impl<'t> Pass<'_, 't> {
         self.declare_prefixes();
         self.automatic_templates(false);
         for node in &template.body {
-            let is_preamble = match &node.kind {
-                NodeKind::Assign { assignments, .. } => {
-                    assignments.iter().flat_map(|assignment| &assignment.value).all(|value| {
-                        !mentions(value, &mut |name| self.template_variable(name, value.span).is_missing())
-                    })
+            match &node.kind {
+                NodeKind::Assign { scope, assignments, namespace } => {
+                    self.env.escaping = node.escaping;
+                    for assignment in assignments {
+                        if self.needs_no_data(assignment) {
+                            self.assign(*scope, std::slice::from_ref(assignment), namespace.as_ref());
+                        }
+                    }
                 }
-                kind => matches!(kind, NodeKind::Import { .. } | NodeKind::Setting { .. }),
-            };
-            if is_preamble {
-                self.body(std::slice::from_ref(node));
+                NodeKind::Import { .. } | NodeKind::Setting { .. } => self.body(std::slice::from_ref(node)),
+                _ => {}
             }
         }
         let variable = self.facts().variable(Scope::Namespace(MAIN), name);
@@ -171,6 +172,13 @@ impl<'t> Pass<'_, 't> {
         };
         let given = fields.iter().map(given).collect();
         self.call_definition(id, given, Some(Body { variables: &[], nodes: &[] }), span);
+    }
+
+    /// Whether an assignment reads only variables that templates have set by now.
+    fn needs_no_data(&mut self, Assignment { name, operator, value }: &'t Assignment) -> bool {
+        let mut is_unset = |variable: &str| self.template_variable(variable, name.span).is_missing();
+        let updates_unset = operator.is_some() && is_unset(&name.text);
+        !updates_unset && !value.as_ref().is_some_and(|value| mentions(value, &mut is_unset))
     }
 
     /// Writes a unit, and gives what it returns.

@@ -1,0 +1,20 @@
+<#-- Importing this file gives words_de.ftl instead when the locale is German. -->
+<#assign
+  teas = "Loose-leaf teas"
+  search = "Search"
+  noMatch = "Nothing matches"
+  add = "Add"
+  soldOut = "Sold out"
+  basket = "Basket"
+  empty = "Your basket is empty."
+  total = "Total"
+  checkout = "Checkout"
+  name = "Name"
+  email = "E-mail"
+  address = "Address"
+  required = "Please fill this in."
+  badEmail = "This is not an e-mail address."
+  order = "Place order"
+  thanks = "Thank you"
+  notFound = "Page not found"
+>

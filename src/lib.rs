@@ -256,3 +256,7 @@ pub mod __private {
 #[cfg(doctest)]
 #[doc = include_str!("../docs/data-models.md")]
 struct DataModels;
+
+#[cfg(all(doctest, feature = "axum-08", feature = "actix-web-4", feature = "locales"))]
+#[doc = include_str!("../docs/web.md")]
+struct Web;

@@ -45,11 +45,11 @@ fn none_takes_the_default_of_the_parameter() {
 }
 
 #[test]
-fn none_for_a_required_parameter_is_a_missing_value() {
+fn none_for_a_required_parameter_is_an_error() {
     assert_fails(
         OptionalRow { label: None, price: 5, note: None }.render(),
-        ErrorKind::Missing,
-        "page.ftlh:",
+        ErrorKind::Invalid,
+        "`row` needs its parameter `name`",
     );
 }
 

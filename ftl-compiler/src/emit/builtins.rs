@@ -100,7 +100,9 @@ impl<'t> Pass<'_, 't> {
         };
         let calls: String = (required.len()..=required.len() + optional.len()).map(call).collect();
         let stop = format!("<#stop \"wrong number of arguments for `?{name}`\">");
-        let text = format!("<#ftl><#function f operand arguments...><#switch arguments?size>{calls}</#switch>{stop}</#function>");
+        let text = format!(
+            "<#ftl><#function f operand arguments...><#switch arguments?size>{calls}</#switch>{stop}</#function>"
+        );
         let file = self.loader.synthetic(&format!("?{name}"), &text);
         let definition = ByAddress(&**file.template.as_ref()?.definitions.first()?);
         let source = Source { name: file.path.as_str().into(), file };

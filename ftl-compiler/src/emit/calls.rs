@@ -11,6 +11,9 @@ use ftl_formats::sort_as_java_map;
 use ftl_syntax::ast::{Arguments, Expr, ExprKind, Name, Node, Scope, Span};
 use std::rc::Rc;
 
+/// The runtime answers questions about arguments up to this position, which no method reaches.
+const MAX_POSITION: usize = 32;
+
 impl<'t> Pass<'_, 't> {
     /// `callee(arguments)`
     pub(super) fn call_expression(&mut self, callee: &'t Expr, arguments: &'t [Expr], span: Span) -> Val {
@@ -75,7 +78,7 @@ impl<'t> Pass<'_, 't> {
             absence: Some(Rc::new(Absence { found, problem: absent, member: Some(ty) })),
             ..Val::missing()
         });
-        let takes = self.types().ask(Test::Takes(ty, arguments.len()));
+        let takes = self.types().ask(Test::Takes(ty, arguments.len().min(MAX_POSITION)));
         self.check(takes, [Named::Nothing; 2], |_| {
             let plural = if arguments.len() == 1 { "" } else { "s" };
             Problem::new(span, format!("`{name}` does not take {} argument{plural}", arguments.len()))
@@ -83,7 +86,7 @@ impl<'t> Pass<'_, 't> {
         let values: Vec<Val> = arguments
             .iter()
             .enumerate()
-            .map(|(index, argument)| self.method_argument(ty, takes, index, argument))
+            .map(|(index, argument)| self.method_argument(ty, takes, index.min(MAX_POSITION), argument))
             .collect();
         let (accessor, code, values) = (self.accessor(ty), self.code(owner), self.optional_values(&values));
         let call = format!("{accessor}.call(&{code}, {name:?}, {}, &{values})", self.settings());

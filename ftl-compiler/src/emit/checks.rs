@@ -1,7 +1,7 @@
 //! Mistakes. The compiler reports those that it is sure of. For each of the others it writes a trait
 //! that only `Yes` implements, so that rustc fails with the template's message.
 
-use super::{Pass, Val};
+use super::{Pass, Val, address};
 use crate::infer::{Flag, Kinds, Shape, Ty};
 use crate::load::Problem;
 use ftl_syntax::ast::Span;
@@ -31,6 +31,7 @@ pub(super) enum Named {
 pub(super) struct Checks {
     pending: Vec<(Flag, String, [Named; 2])>,
     seen: HashSet<Flag>,
+    dynamic_lines: HashSet<(usize, u32)>,
 }
 
 impl Pass<'_, '_> {
@@ -126,6 +127,11 @@ impl Pass<'_, '_> {
         {
             let whole = self.types().known(whole);
             known = self.types().implies(whole, known);
+        }
+        // One dynamic value makes others, so a line gets one such error.
+        let line = (address(self.env.source.file), self.env.source.file.locate(span).0.line);
+        if known == Flag::NO && !self.function.checks.dynamic_lines.insert(line) {
+            return;
         }
         self.check(known, [Named::Nothing; 2], |pass| {
             let message = format!(

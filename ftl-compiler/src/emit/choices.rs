@@ -84,8 +84,15 @@ impl<'t> Pass<'_, 't> {
         })
     }
 
-    pub(super) fn with_arguments(&mut self, target: &Val, arguments: &Val, goes_last: bool, span: Span) -> Val {
-        let (target, arguments, ty) = (self.value(target), self.value(arguments), self.types().value(Kinds::CALLABLE));
+    pub(super) fn with_arguments(
+        &mut self,
+        target: &Val,
+        arguments: &Val,
+        goes_last: bool,
+        span: Span,
+    ) -> Val {
+        let (target, arguments, ty) =
+            (self.value(target), self.value(arguments), self.types().value(Kinds::CALLABLE));
         let code = format!("with_arguments(&{target}, &{arguments}, {}, {goes_last})", self.settings());
         self.fallible(ty, &code, span)
     }

@@ -96,7 +96,7 @@ impl<'t> Pass<'_, 't> {
         Val::new(Ty::ROOT, "self")
     }
 
-    fn root_variable(&mut self, name: &str, span: Span) -> Val {
+    pub(super) fn root_variable(&mut self, name: &str, span: Span) -> Val {
         let val = self.member(&Self::root(), name, span, span);
         if self.is_field(name) {
             return Val { absence: None, ..val };

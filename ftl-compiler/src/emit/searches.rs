@@ -68,7 +68,9 @@ impl<'t> Pass<'_, 't> {
     }
 
     fn extreme(&mut self, used: Use<'t>, pipeline: &Pipeline<'t>) -> Val {
-        if pipeline.stages.is_empty() && (pipeline.source.ty == Ty::RANGE || self.types().is_value(pipeline.source.ty)) {
+        if pipeline.stages.is_empty()
+            && (pipeline.source.ty == Ty::RANGE || self.types().is_value(pipeline.source.ty))
+        {
             let code = format!("require_end(&{})", self.value(&pipeline.source));
             self.run(&code, used.target.span);
         }

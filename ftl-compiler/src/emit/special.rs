@@ -26,7 +26,7 @@ impl<'t> Pass<'_, 't> {
                 None => self.mistake(Problem::new(span, "only a macro or function has a caller")),
             },
             "args" => self.frame_variable("\0args"),
-            "data_model" => Self::root(),
+            "data_model" => self.bind_value(Kinds::HASH, "data_model(self)"),
             "main" => self.constant(Constant::Namespace(MAIN)),
             "namespace" => self.constant(Constant::Namespace(self.env.namespace)),
             "pass" => self.constant(Constant::Pass),
@@ -63,6 +63,7 @@ impl<'t> Pass<'_, 't> {
         match bare(target).kind {
             _ if name.starts_with('\0') => None,
             ExprKind::Special("vars") => Some(self.variable(name, span)),
+            ExprKind::Special("data_model") => Some(self.root_variable(name, span)),
             ExprKind::Special("globals") => Some(self.global_variable(name, span)),
             ExprKind::Special("locals") if self.env.frame.is_some() => Some(self.frame_variable(name)),
             _ => None,

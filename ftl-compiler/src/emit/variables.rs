@@ -95,7 +95,9 @@ impl Pass<'_, '_> {
         let storage = if self.is_foreign(variable) { Switch::Shares } else { Switch::Stores };
         self.facts().set(storage(variable));
         self.function.counts.shared_reads += u32::from(self.facts().is(Switch::Appends(variable)));
-        let val = if let Some(slot) = self.slot(variable) {
+        // What units only read has a typed home as well.
+        let is_written_elsewhere = self.function.is_unit || self.program.facts.is_written_by_unit(variable);
+        let val = if let Some(slot) = self.slot(variable).filter(|_| is_written_elsewhere) {
             let kinds = self.types().kinds(assigned.ty).unwrap_or(Kinds::ANY);
             self.bind_value(kinds, &format!("cx.load({slot})"))
         } else {
@@ -149,16 +151,22 @@ impl Pass<'_, '_> {
         if self.is_foreign(variable) {
             self.facts().add_unit_write(variable);
         }
-        if let Some(slot) = self.slot(variable) {
+        let (slot, has_local) = (self.slot(variable), self.has_local(variable));
+        if let Some(slot) = slot {
             emit!(self, "cx.store({slot}, {});", self.optional_value(val));
-        } else if self.facts().is(Switch::Stores(variable)) {
-            let ty = self.facts().assigned(variable).map_or(val.ty, |assigned| assigned.ty);
-            self.function.variables.homes.insert(variable);
-            emit!(self, "h{} = {};", variable.0, self.converted_option(val, ty));
-        } else {
-            return false;
         }
-        true
+        if has_local {
+            let ty = self.facts().assigned(variable).map_or(val.ty, |assigned| assigned.ty);
+            emit!(self, "h{} = {};", variable.0, self.converted_option(val, ty));
+        }
+        slot.is_some() || has_local
+    }
+
+    fn has_local(&mut self, variable: Variable) -> bool {
+        let has_local =
+            self.facts().is(Switch::Stores(variable)) && !self.program.facts.is_written_by_unit(variable);
+        self.function.variables.homes.extend(has_local.then_some(variable));
+        has_local
     }
 
     /// Writes a variable and keeps no copy if it has a home, so that the next `+=` works in place.
@@ -175,8 +183,8 @@ impl Pass<'_, '_> {
     pub(super) fn release(&mut self, variable: Variable) {
         if let Some(slot) = self.slot(variable) {
             emit!(self, "cx.store({slot}, None);");
-        } else if self.facts().is(Switch::Stores(variable)) {
-            self.function.variables.homes.insert(variable);
+        }
+        if self.has_local(variable) {
             emit!(self, "h{} = None;", variable.0);
         }
     }

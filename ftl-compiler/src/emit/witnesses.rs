@@ -80,7 +80,8 @@ impl Pass<'_, '_> {
             Test::Optional(ty) => format!("{}.optional()", pass.accessor(ty)),
             Test::Takes(ty, count) => format!("{}.takes::<{count}>()", pass.accessor(ty)),
             Test::Accepts(ty, index, Some(argument)) => {
-                format!("{}.accepts::<{index}, _>({})", pass.accessor(ty), pass.witness(argument))
+                let (method, argument) = (pass.accessor(ty), pass.witness(argument));
+                format!("{}::__private::accepts!({method}, {index}, {argument})", pass.request.library)
             }
             Test::Accepts(ty, index, None) => format!("{}.accepts_missing::<{index}>()", pass.accessor(ty)),
         })

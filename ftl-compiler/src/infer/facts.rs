@@ -166,6 +166,10 @@ impl Facts {
         self.unit_writes.iter().copied().collect()
     }
 
+    pub(crate) fn is_written_by_unit(&self, variable: Variable) -> bool {
+        self.unit_writes.contains(&variable)
+    }
+
     pub(crate) fn add_unit_write(&mut self, variable: Variable) {
         self.changed |= self.unit_writes.insert(variable);
         self.set(Switch::Shares(variable));

@@ -58,14 +58,6 @@ impl Locale {
         &self.name.language
     }
 
-    pub(crate) fn country(&self) -> &str {
-        &self.name.country
-    }
-
-    pub(crate) fn variant(&self) -> &str {
-        &self.name.variant
-    }
-
     pub(crate) fn numbers(&self) -> &NumberSymbols {
         &self.numbers
     }

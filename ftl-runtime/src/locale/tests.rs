@@ -142,7 +142,7 @@ fn reads_names() {
         assert_eq!(Name::parse(text).full, full);
     }
     let locale = Locale::named("EN_us_Mac").unwrap();
-    assert_eq!((locale.language(), locale.country(), locale.variant()), ("en", "US", "Mac"));
+    assert_eq!((locale.language(), locale.name()), ("en", "en_US_Mac"));
 }
 
 #[test]

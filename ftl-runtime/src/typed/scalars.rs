@@ -9,7 +9,7 @@ macro_rules! strings {
     ($($handle:ty, $text:ident => $string:expr, $value:ident => $narrowed:expr;)*) => {$(
         impl<'a> Operand<'a> for $handle {
             type Kind = kind::Text;
-            type Subject = String;
+            type Subject = str;
             type Item = Str<'a>;
             type Key = Str<'a>;
             type Part = Str<'a>;

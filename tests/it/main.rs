@@ -3,13 +3,17 @@
 #![forbid(unsafe_code)]
 #![warn(clippy::pedantic)]
 
+mod directives;
 mod embedding;
 mod foreign;
 mod fragments;
 mod inline;
 mod methods;
 mod models;
+mod nodes;
 mod rendering;
 mod streams;
 #[cfg(any(feature = "axum-08", feature = "actix-web-4"))]
 mod web;
+#[cfg(feature = "xml")]
+mod xml;

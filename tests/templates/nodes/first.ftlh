@@ -1,0 +1,1 @@
+<#macro section>[first <#fallback> <#recurse>]</#macro><#macro @text>first:${.node}</#macro><#macro @element>any<#fallback></#macro>

@@ -1,0 +1,1 @@
+<#ftl ns_prefixes={"other": "urn:x"}><#macro "other:i">other ${.node}</#macro><#function inner r><#return r["other:i"] + "/" + r.i></#function>

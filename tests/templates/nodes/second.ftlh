@@ -1,0 +1,1 @@
+<#macro section>second</#macro><#macro note>note(<#recurse>)</#macro><#macro @text>second:${.node}</#macro><#macro @element>+any</#macro>

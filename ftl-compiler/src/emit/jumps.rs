@@ -6,7 +6,7 @@
 use super::blocks::BlockId;
 use super::val::Consequence;
 use super::{Pass, Val};
-use crate::infer::Flag;
+use crate::infer::{Flag, Ty};
 use ftl_syntax::ast::Span;
 use std::rc::Rc;
 
@@ -80,6 +80,10 @@ impl Pass<'_, '_> {
                 }
                 (Enclosure::Closure(jumps), _) => {
                     jumps.extend((!jumps.contains(&jump)).then_some(jump));
+                    if let Some(returned) = &returned {
+                        let (context, value) = (self.context(), self.optional_value(returned));
+                        emit!(self, "{context}.hand_over({value});");
+                    }
                     emit!(self, "return Ok(Flow::{jump:?});");
                     return self.function.flow.is_reachable = false;
                 }
@@ -95,7 +99,15 @@ impl Pass<'_, '_> {
     pub(super) fn follow(&mut self, flow: &str, jumps: &[Jump]) {
         for &jump in jumps {
             let assumed = Consequence { possible: Flag::YES, present: Vec::new() };
-            self.aside(&format!("if let Flow::{jump:?} = {flow}"), assumed, |pass| pass.jump(jump, None));
+            self.aside(&format!("if let Flow::{jump:?} = {flow}"), assumed, |pass| {
+                let is_function = |enclosure: &Enclosure| matches!(enclosure, Enclosure::Function(_));
+                let returned = (jump == Jump::Return && pass.function.enclosures.iter().any(is_function))
+                    .then(|| {
+                        let code = format!("{}.hand_over(None)", pass.context());
+                        pass.bind(Ty::VALUE, &code).maybe(Flag::YES)
+                    });
+                pass.jump(jump, returned);
+            });
         }
     }
 

@@ -32,6 +32,7 @@ pub struct Context<'a> {
     given: &'a Settings,
     changed: RefCell<Option<Rc<Settings>>>,
     errors: RefCell<Vec<Str<'a>>>,
+    returned: RefCell<Option<Value<'a>>>,
 }
 
 /// The settings as they stand at one moment.
@@ -52,6 +53,7 @@ impl<'a> Context<'a> {
             given: settings,
             changed: RefCell::default(),
             errors: RefCell::default(),
+            returned: RefCell::default(),
         }
     }
 
@@ -100,6 +102,11 @@ impl<'a> Context<'a> {
         let Some(body) = body else { return Ok(Flow::Next) };
         let _depth = Depth::enter(self.given)?;
         body(sink, values).map_err(|fault| self.program.locate(fault))
+    }
+
+    /// Swaps the value that a `<#return>` in the body of a call carries out to its function.
+    pub fn hand_over(&self, value: Option<Value<'a>>) -> Option<Value<'a>> {
+        self.returned.replace(value)
     }
 
     /// Sets `.error` until the result is dropped.

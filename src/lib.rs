@@ -260,3 +260,7 @@ struct DataModels;
 #[cfg(all(doctest, feature = "axum-08", feature = "actix-web-4", feature = "locales"))]
 #[doc = include_str!("../docs/web.md")]
 struct Web;
+
+#[cfg(all(doctest, feature = "xml"))]
+#[doc = include_str!("../docs/nodes-and-directives.md")]
+struct NodesAndDirectives;

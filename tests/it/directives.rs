@@ -43,7 +43,9 @@ macro_rules! page {
 
 #[test]
 fn the_body_runs_any_number_of_times_with_loop_variables() {
-    let page = page!("<#assign sum = 0><@repeat count=3 separator=','; n, last>${n}${last?then('!', '')}<#assign sum += n></@repeat> ${sum}<@repeat count=0>never</@repeat> <@repeat count=2; a><@repeat count=a; b, _, extra>${a}${b}${extra!'-'}</@repeat></@repeat>");
+    let page = page!(
+        "<#assign sum = 0><@repeat count=3 separator=','; n, last>${n}${last?then('!', '')}<#assign sum += n></@repeat> ${sum}<@repeat count=0>never</@repeat> <@repeat count=2; a><@repeat count=a; b, _, extra>${a}${b}${extra!'-'}</@repeat></@repeat>"
+    );
     assert_eq!(page.unwrap(), "1,2,3! 6 11-21-22-");
 }
 
@@ -55,13 +57,17 @@ fn the_body_can_be_captured() {
 
 #[test]
 fn jumps_pass_through() {
-    let page = page!("<#list 1..4 as i><@repeat count=2; n>${i}<#if i == 2><#continue><#elseif i == 3><#break></#if></@repeat>;</#list> <#macro m>a<@upper>b<#return></@upper>c</#macro><@m/> <#function f><@repeat count=5; n><#if n == 3><#return n></#if></@repeat></#function>${f()}");
+    let page = page!(
+        "<#list 1..4 as i><@repeat count=2; n>${i}<#if i == 2><#continue><#elseif i == 3><#break></#if></@repeat>;</#list> <#macro m>a<@upper>b<#return></@upper>c</#macro><@m/> <#function f><@repeat count=5; n><#if n == 3><#return n></#if></@repeat></#function>${f()}"
+    );
     assert_eq!(page.unwrap(), "11;23 a 3");
 }
 
 #[test]
 fn a_directive_is_a_value() {
-    let page = page!("<#assign twice = repeat?with_args({'count': 2, 'separator': '-'})><@twice>a</@twice> <@twice count=3>b</@twice> <@repeat?with_args_last({'count': 1}) count=2>c</@> <#macro call d><@d>e</@d></#macro><@call upper/> ${repeat?is_directive?c} ${repeat?is_macro?c}");
+    let page = page!(
+        "<#assign twice = repeat?with_args({'count': 2, 'separator': '-'})><@twice>a</@twice> <@twice count=3>b</@twice> <@repeat?with_args_last({'count': 1}) count=2>c</@> <#macro call d><@d>e</@d></#macro><@call upper/> ${repeat?is_directive?c} ${repeat?is_macro?c}"
+    );
     assert_eq!(page.unwrap(), "a-a b-b-b cc E true false");
 }
 

@@ -63,7 +63,9 @@ macro_rules! walk {
 
 #[test]
 fn handlers_are_found_by_name_then_type_then_default() {
-    let page = walk!("<#visit doc><#macro note>(<#recurse>)</#macro><#macro @element><${.node.tag}><#recurse></${.node?node_name}></#macro>${.node???c}");
+    let page = walk!(
+        "<#visit doc><#macro note>(<#recurse>)</#macro><#macro @element><${.node.tag}><#recurse></${.node?node_name}></#macro>${.node???c}"
+    );
     assert_eq!(page.unwrap(), "<section>one(two)<rule></rule></section>false");
 }
 
@@ -75,26 +77,40 @@ fn pass_skips_a_node_and_other_variables_are_no_handlers() {
 
 #[test]
 fn using_and_fallback_go_through_the_namespaces_in_order() {
-    let page = walk!("<#import 'first.ftlh' as a><#import 'second.ftlh' as b><#visit doc using [a, b]>|<#recurse doc using b>|<#assign both = [b, a]><#visit doc using both>|<#visit doc using a>");
-    assert_eq!(page.unwrap(), "[first second first:onenote(first:two)any+any]|second|second|[first  first:oneanyany]");
+    let page = walk!(
+        "<#import 'first.ftlh' as a><#import 'second.ftlh' as b><#visit doc using [a, b]>|<#recurse doc using b>|<#assign both = [b, a]><#visit doc using both>|<#visit doc using a>"
+    );
+    assert_eq!(
+        page.unwrap(),
+        "[first second first:onenote(first:two)any+any]|second|second|[first  first:oneanyany]"
+    );
 }
 
 #[test]
 fn using_imports_templates_by_name() {
-    let page = walk!("<#visit doc using 'second.ftlh'>|<#visit doc using [.namespace, 'first.ftlh']><#macro section>own <#fallback></#macro>");
+    let page = walk!(
+        "<#visit doc using 'second.ftlh'>|<#visit doc using [.namespace, 'first.ftlh']><#macro section>own <#fallback></#macro>"
+    );
     assert_eq!(page.unwrap(), "second|own [first  first:oneanyany]");
 }
 
 #[test]
 fn the_current_node_comes_back_after_a_visit_that_fails() {
-    let page = walk!("<#visit doc><#macro section><#attempt><#recurse><#recover>${.node.tag}</#attempt></#macro><#macro note>${.node.text}</#macro>");
+    let page = walk!(
+        "<#visit doc><#macro section><#attempt><#recurse><#recover>${.node.tag}</#attempt></#macro><#macro note>${.node.text}</#macro>"
+    );
     assert_eq!(page.unwrap(), "section");
 }
 
 #[test]
 fn built_ins_move_through_the_tree() {
-    let page = walk!("<#assign note = doc?children[1]?children[1]>${note?node_name} ${note?node_type} ${note?node_namespace!'-'} ${note?parent.tag} ${note?root?node_type} ${note?previous_sibling} ${note?next_sibling.tag} ${note?next_sibling?next_sibling???c} ${doc?parent???c} ${doc?previous_sibling???c} ${note?ancestors?map(n -> n.tag)?join(',')} ${note?ancestors('section', 'x')?size} ${note?is_node?c} ${note?is_string?c}");
-    assert_eq!(page.unwrap(), "note element - section document one rule false false false section,#document 1 true false");
+    let page = walk!(
+        "<#assign note = doc?children[1]?children[1]>${note?node_name} ${note?node_type} ${note?node_namespace!'-'} ${note?parent.tag} ${note?root?node_type} ${note?previous_sibling} ${note?next_sibling.tag} ${note?next_sibling?next_sibling???c} ${doc?parent???c} ${doc?previous_sibling???c} ${note?ancestors?map(n -> n.tag)?join(',')} ${note?ancestors('section', 'x')?size} ${note?is_node?c} ${note?is_string?c}"
+    );
+    assert_eq!(
+        page.unwrap(),
+        "note element - section document one rule false false false section,#document 1 true false"
+    );
 }
 
 #[test]
@@ -115,7 +131,11 @@ fn text_without_a_handler_is_escaped() {
 fn misuse_is_an_error() {
     assert_fails(walk!("<#visit doc>"), ErrorKind::Missing, "no macro handles the node `section`");
     assert_fails(walk!("<#recurse>"), ErrorKind::Invalid, "no node is being visited");
-    assert_fails(walk!("<#macro m><#fallback></#macro><@m/>"), ErrorKind::Invalid, "`<#fallback>` works only");
+    assert_fails(
+        walk!("<#macro m><#fallback></#macro><@m/>"),
+        ErrorKind::Invalid,
+        "`<#fallback>` works only",
+    );
     assert_fails(walk!("<#visit doc using {'a': 1}>"), ErrorKind::Type, "expected a namespace");
     assert_fails(walk!("<#visit doc.tag>"), ErrorKind::Type, "expected a node");
     assert_fails(walk!("<#visit doc><#macro section><#visit .node></#macro>"), ErrorKind::Limit, "too deep");

@@ -50,11 +50,12 @@ impl Reply {
         Self { body: template.render_with(settings), status: 200, content_type: content_type::of(T::FORMAT) }
     }
 
-    /// Sets the status, given as the framework's `StatusCode`, for a render that succeeded.
+    /// Sets the status, given as a number or the framework's `StatusCode`, for a render that succeeded.
     ///
     /// The frameworks' own ways to set a status would also overwrite the 500 of one that failed.
-    pub fn status(mut self, status: impl Into<u16>) -> Self {
-        self.status = status.into();
+    pub fn status(mut self, status: impl TryInto<u16>) -> Self {
+        // No framework takes 0, so it ends as any other invalid status does.
+        self.status = status.try_into().unwrap_or(0);
         self
     }
 

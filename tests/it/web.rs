@@ -129,11 +129,12 @@ fn a_render_error_is_logged_and_not_sent() {
     assert_eq!(reply().error().map(ftl::Error::kind), Some(ErrorKind::Missing));
     assert!(Reply::new(&PRICE).error().is_none());
     assert_fails(reply, "<p>secret ${price}");
-    assert_fails(|| reply().status(201_u16).content_type("text/csv"), ":1:13: ");
+    assert_fails(|| reply().status(201).content_type("text/csv"), ":1:13: ");
 }
 
 #[test]
 fn an_invalid_status_or_content_type_is_an_error() {
-    assert_fails(|| Reply::new(&PRICE).status(7_u16), "invalid status");
+    assert_fails(|| Reply::new(&PRICE).status(7), "invalid status");
+    assert_fails(|| Reply::new(&PRICE).status(65_736), "invalid status");
     assert_fails(|| Reply::new(&PRICE).content_type("text/html\r\nx: y"), "invalid content type");
 }

@@ -90,7 +90,7 @@ fn a_fragment_may_call_itself() {
 fn constants_may_build_on_one_another() {
     #[derive(Template)]
     #[template(
-        source = "<#assign a = 2 b = a * 3 c = absent c++><#global d = b + 1><#macro m>${a} ${b} ${d}</#macro>",
+        source = "<#assign a = 2 b = [3]?map(n -> a * n)?first c = absent c++><#global d = b + 1><#macro m>${a} ${b} ${d}</#macro>",
         fragment = "m"
     )]
     struct Constants;

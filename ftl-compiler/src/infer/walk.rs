@@ -33,6 +33,9 @@ pub(crate) fn weigh(nodes: &[Node]) -> Weight {
 pub(crate) fn mentions(expression: &Expr, wanted: &mut dyn FnMut(&str) -> bool) -> bool {
     match &expression.kind {
         ExprKind::Variable(name) => wanted(name),
+        ExprKind::Lambda { parameter, body } => {
+            mentions(body, &mut |name| name != parameter.text && wanted(name))
+        }
         kind => operands_of(kind).into_iter().any(|operand| mentions(operand, wanted)),
     }
 }

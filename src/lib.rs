@@ -247,6 +247,18 @@ pub use ftl_runtime::{Error, ErrorKind, Model, Result, Settings};
 #[cfg(any(feature = "axum-08", feature = "actix-web-4"))]
 pub mod web;
 
+/// For build scripts. Needs the feature `build`.
+///
+/// ```no_run
+/// // build.rs
+/// ftl::build::Templates::new().write("templates.rs")?;
+/// # Ok::<(), std::io::Error>(())
+/// ```
+#[cfg(feature = "build")]
+pub mod build {
+    pub use ftl_compiler::build::Templates;
+}
+
 /// What generated code uses. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
@@ -264,3 +276,7 @@ struct Web;
 #[cfg(all(doctest, feature = "xml"))]
 #[doc = include_str!("../docs/nodes-and-directives.md")]
 struct NodesAndDirectives;
+
+#[cfg(all(doctest, feature = "build"))]
+#[doc = include_str!("../docs/build-scripts.md")]
+struct BuildScripts;

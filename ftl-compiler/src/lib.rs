@@ -3,11 +3,19 @@
 //! `load` finds and parses files. `emit` runs a template as far as the build can, and writes Rust
 //! for the rest. `infer` holds what one such pass learns for the next: it is repeated until a pass
 //! learns nothing.
+//!
+//! Only `build` is stable, as `ftl::build`. The rest serves `ftl-template` and its command, and may
+//! change in any release.
 
+#[cfg(feature = "build")]
+pub mod build;
 mod emit;
 mod infer;
 mod load;
 mod request;
+#[cfg(feature = "tools")]
+#[doc(hidden)]
+pub mod tools;
 
 pub use request::{Compiled, Diagnostic, Features, Field, Request, Root, Source, member_key};
 

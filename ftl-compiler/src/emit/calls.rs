@@ -135,6 +135,7 @@ impl<'t> Pass<'_, 't> {
         let mut directive = self.evaluate(callee);
         if let (ExprKind::Variable(name), Some(absence)) = (&callee.kind, directive.absence.clone()) {
             let problem = self.unknown_name(name, callee.span, "macro");
+            self.note_unknown_macro(name, &directive, &problem);
             directive.absence = Some(Rc::new(Absence { problem, ..*absence }));
         }
         let (directive, given) = (self.present(directive, callee.span), self.given(arguments));

@@ -48,6 +48,9 @@ impl Pass<'_, '_> {
         if passes == Flag::YES || seen.contains(&holds) || (holds != Flag::NO && !seen.insert(passes)) {
             return;
         }
+        if let Some(notes) = self.notes.as_mut().filter(|_| passes != Flag::NO) {
+            return notes.checks.push(passes);
+        }
         let problem = problem(self);
         if passes == Flag::NO {
             let [first, second] =

@@ -125,6 +125,7 @@ impl<'t> Pass<'_, 't> {
             _ => "DateTime",
         };
         self.need(val, Kinds::TEXT | Kinds::NUMBER | Kinds::DATE, used.target.span);
+        self.note(|notes| notes.hints.extend(format.is_none().then_some((val.ty, Kinds::DATE))));
         let arguments = match format {
             Some((format, span)) => match format.as_string() {
                 Some(pattern) => {
@@ -145,6 +146,7 @@ impl<'t> Pass<'_, 't> {
     fn checked_format(&mut self, val: &Val, val_span: Span, format: &Val, span: Span) -> Option<String> {
         self.need(val, Kinds::NUMBER | Kinds::DATE, val_span);
         let pattern = format.as_string()?;
+        self.note_format(val, pattern);
         let known = self.types().known(val.ty);
         let verdicts =
             [(Kinds::NUMBER, check_number_format(pattern)), (Kinds::DATE, check_date_format(pattern))];

@@ -118,6 +118,7 @@ impl<'t> Pass<'_, 't> {
     }
 
     pub(super) fn guard_of(&mut self, val: Val) -> Guard {
+        self.note_guard(&val);
         if self.is_strict() {
             self.notice_absence(&val);
         }

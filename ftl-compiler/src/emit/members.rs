@@ -72,7 +72,11 @@ impl<'t> Pass<'_, 't> {
             }
             Layer::Hash(hash) => Val { absence: None, ..self.member(hash, name, span, span) },
             Layer::Root if is_fallback => return Val { absence: None, ..self.root_variable(name, span) },
-            Layer::Root => return self.root_variable(name, span),
+            Layer::Root => {
+                let val = self.root_variable(name, span);
+                self.note(|notes| notes.reads.push(val.ty));
+                return val;
+            }
         };
         if val.is_missing() {
             return self.look_through(outer, name, span, is_fallback);

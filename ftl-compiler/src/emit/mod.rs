@@ -33,6 +33,7 @@ mod lists;
 mod members;
 mod nested;
 mod nodes;
+mod notes;
 mod operators;
 mod pipelines;
 mod print;
@@ -46,6 +47,9 @@ mod units;
 mod val;
 mod variables;
 mod witnesses;
+
+#[cfg(feature = "tools")]
+pub(crate) use notes::{Notes, Survey, survey};
 
 use crate::infer::{Facts, Interner, Types, Variable, Weight};
 use crate::load::{File, Loader};
@@ -93,18 +97,33 @@ struct Pass<'p, 't> {
     errors: Vec<Diagnostic>,
     reported: HashSet<(String, u32, u32)>,
     uses_context: bool,
+    /// Present if a tool runs the pass.
+    notes: Option<notes::Notes>,
 }
 
 pub(crate) fn compile(request: &Request, loader: &Loader<'_>) -> Compiled {
-    let mut program = Program::default();
-    let (name, file) = templates::main_template(request, loader);
-    program.namespaces.intern(Rc::clone(&name));
-    program.namespaces.intern("\0globals".into());
-    loop {
-        let mut pass = Pass::new(request, loader, &mut program, Rc::clone(&name), file);
-        let functions = pass.functions();
-        if !pass.program.facts.next_pass() {
-            return pass.assemble(functions);
+    Program::default().settle(request, loader, false, |pass, functions| pass.assemble(functions))
+}
+
+impl<'t> Program<'t> {
+    /// Runs passes until one learns nothing, and gives what `finish` makes of that one.
+    fn settle<T>(
+        &mut self,
+        request: &Request,
+        loader: &Loader<'t>,
+        takes_notes: bool,
+        finish: impl FnOnce(&mut Pass<'_, 't>, Vec<Function>) -> T,
+    ) -> T {
+        let (name, file) = templates::main_template(request, loader);
+        self.namespaces.intern(Rc::clone(&name));
+        self.namespaces.intern("\0globals".into());
+        loop {
+            let mut pass = Pass::new(request, loader, self, Rc::clone(&name), file);
+            pass.notes = takes_notes.then(Default::default);
+            let functions = pass.functions();
+            if !pass.program.facts.next_pass() {
+                return finish(&mut pass, functions);
+            }
         }
     }
 }
@@ -134,6 +153,7 @@ impl<'p, 't> Pass<'p, 't> {
             errors: loader.project.errors.clone(),
             reported: HashSet::new(),
             uses_context: false,
+            notes: None,
         }
     }
 

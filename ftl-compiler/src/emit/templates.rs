@@ -43,6 +43,7 @@ impl<'t> Pass<'_, 't> {
     /// Runs the current file.
     pub(super) fn run_file(&mut self, before_body: impl FnOnce(&mut Self)) {
         let file = self.env.source.file;
+        self.note_file();
         let Some(template) = self.parsed() else {
             return self.text(if file.problems.is_empty() { &file.text } else { "" });
         };

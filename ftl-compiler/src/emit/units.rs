@@ -69,6 +69,7 @@ impl<'t> Pass<'_, 't> {
     pub(super) fn functions(&mut self) -> Vec<Function> {
         self.function.legacy_name = self.main.name.clone();
         self.main_function();
+        self.note_uncalled();
         let mut functions = vec![std::mem::take(&mut self.function)];
         while let Some(unit) = self.units.wanted.items().get(functions.len() - 1).cloned() {
             let number = functions.len() as u32 - 1;

@@ -71,7 +71,7 @@ impl Loader<'_> {
     }
 
     /// The names of which this one may be a translation.
-    fn untranslated<'n>(&self, name: &'n str) -> impl Iterator<Item = String> + 'n {
+    pub(crate) fn untranslated<'n>(&self, name: &'n str) -> impl Iterator<Item = String> + 'n {
         let (stem, extension) = names::split_extension(name);
         let has_locales = self.has_locales;
         stem.match_indices('_').filter_map(move |(at, _)| {

@@ -47,7 +47,7 @@ impl Problem {
 }
 
 impl File {
-    pub(super) fn new(path: &str, text: Result<String, String>, options: Option<&Options>) -> Self {
+    pub(crate) fn new(path: &str, text: Result<String, String>, options: Option<&Options>) -> Self {
         let mut problems = Vec::new();
         let text = text.unwrap_or_else(|message| {
             problems.push(Problem::new(Span::default(), message));

@@ -3,7 +3,7 @@
 mod candidates;
 mod defaults;
 mod file;
-mod pattern;
+pub(crate) mod pattern;
 mod project;
 mod project_file;
 

@@ -1,0 +1,2 @@
+<#-- @ftlvariable name="notice" type="Option<String>" -->
+<p>${notice!"All is well"}</p>

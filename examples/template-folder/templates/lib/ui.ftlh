@@ -1,0 +1,4 @@
+<#macro page title>
+<h1>${title}</h1>
+<#nested>
+</#macro>

@@ -1,0 +1,1 @@
+<p>${user.name} owes ${user.balance}</p>

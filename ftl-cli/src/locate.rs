@@ -1,0 +1,178 @@
+//! From paths on the command line to templates under a root, and back.
+
+use ftl_compiler::Diagnostic;
+use ftl_compiler::tools::{Place, is_freemarker_file, is_template_file};
+use std::collections::HashMap;
+use std::path::{Component, Path, PathBuf};
+use walkdir::{DirEntry, WalkDir};
+
+const SETTINGS: &str = "ftl.toml";
+
+/// A template, by its path from the root.
+pub struct Located {
+    pub place: Place,
+    pub name: String,
+}
+
+type Found = Result<Located, Box<Diagnostic>>;
+
+pub struct Locator {
+    current: PathBuf,
+    given_root: Option<PathBuf>,
+    /// For each folder: the place and the root that it is under, if anything marks one.
+    known: HashMap<PathBuf, Option<(Place, PathBuf)>>,
+}
+
+impl Locator {
+    pub fn new(root: Option<PathBuf>) -> Self {
+        let current = std::env::current_dir().unwrap_or_default();
+        Self { given_root: root.map(|root| plain(&current.join(root))), current, known: HashMap::new() }
+    }
+
+    /// A file, or the templates at any depth in a folder.
+    pub fn templates(&mut self, path: &Path) -> Vec<Found> {
+        let folder = plain(&self.current.join(path));
+        if !folder.is_dir() {
+            return vec![self.file(path)];
+        }
+        let (mut found, mut files) = (Vec::new(), Vec::new());
+        for entry in WalkDir::new(&folder).follow_links(true).into_iter().filter_entry(is_searched) {
+            match entry {
+                Ok(entry) if entry.file_type().is_file() => files.push(entry.into_path()),
+                Err(error) if error.loop_ancestor().is_none() => {
+                    let path = error.path().unwrap_or(&folder);
+                    let matters = path.is_dir() || is_freemarker_file(&path.to_string_lossy());
+                    let cause = error.io_error().filter(|_| matters);
+                    found.extend(
+                        cause.map(|cause| Err(self.error(path, format!("cannot read this: {cause}")))),
+                    );
+                }
+                _ => {}
+            }
+        }
+        // Beside FreeMarker's own files, an `.html` or `.txt` is a template only under a known root.
+        let has_own = files.iter().any(|file| is_freemarker_file(&file.to_string_lossy()));
+        for file in files {
+            let name = file.to_string_lossy();
+            if is_freemarker_file(&name)
+                || (is_template_file(&name) && (!has_own || self.root_of(&file).is_some()))
+            {
+                found.push(self.locate(&file, &folder));
+            }
+        }
+        if found.is_empty() {
+            found.push(Err(self.error(&folder, "there are no templates in this folder".to_owned())));
+        }
+        found
+    }
+
+    pub fn file(&mut self, path: &Path) -> Found {
+        let file = plain(&self.current.join(path));
+        match file.metadata() {
+            Ok(metadata) if metadata.is_file() => self.locate(&file, file.parent().unwrap_or(&file)),
+            Ok(_) => Err(self.error(&file, "this is not a file".to_owned())),
+            Err(error) => Err(self.error(&file, format!("cannot read this: {error}"))),
+        }
+    }
+
+    fn locate(&mut self, file: &Path, fallback: &Path) -> Found {
+        let (place, root) = self.root_of(file).unwrap_or_else(|| rooted_at(fallback));
+        // The file and `--root` may be reached through different links.
+        let resolved =
+            || Some(file.canonicalize().ok()?.strip_prefix(root.canonicalize().ok()?).ok()?.to_owned());
+        let Some(name) = file.strip_prefix(&root).map(Path::to_owned).ok().or_else(resolved) else {
+            return Err(self.error(file, format!("this is not under the root `{}`", self.relative(&root))));
+        };
+        match name.iter().map(|step| step.to_str()).collect::<Option<Vec<_>>>() {
+            Some(steps) => Ok(Located { place, name: steps.join("/") }),
+            None => Err(self.error(file, "the name of a template must be valid Unicode".to_owned())),
+        }
+    }
+
+    fn root_of(&mut self, file: &Path) -> Option<(Place, PathBuf)> {
+        let folder = file.parent()?;
+        let find = || match &self.given_root {
+            Some(root) => {
+                Some(configured(root).filter(|(_, its)| its == root).unwrap_or_else(|| rooted_at(root)))
+            }
+            None => configured(folder)
+                .or_else(|| in_crate(folder).find(|folder| folder.ends_with("templates")).map(rooted_at)),
+        };
+        self.known.entry(folder.to_owned()).or_insert_with(find).clone()
+    }
+
+    /// The same mistakes, with paths that open from the current folder.
+    pub fn shown(&self, place: &Place, mut errors: Vec<Diagnostic>) -> Vec<Diagnostic> {
+        let folders = [place.roots(), vec![place.project.clone()]].concat();
+        let shown = |name: &str| {
+            let path = folders.iter().map(|folder| folder.join(name)).find(|path| path.is_file());
+            path.map_or(name.to_owned(), |path| self.relative(&plain(&path)))
+        };
+        for error in &mut errors {
+            error.file = shown(&error.file);
+            for caller in &mut error.callers {
+                let name = caller.rsplitn(3, ':').last().unwrap_or_default();
+                *caller = shown(name) + &caller[name.len()..];
+            }
+        }
+        errors
+    }
+
+    fn relative(&self, path: &Path) -> String {
+        let path = path.strip_prefix(&self.current).unwrap_or(path);
+        if path.as_os_str().is_empty() { ".".to_owned() } else { path.display().to_string() }
+    }
+
+    fn error(&self, path: &Path, message: String) -> Box<Diagnostic> {
+        Box::new(Diagnostic { file: self.relative(path), message, ..Diagnostic::default() })
+    }
+}
+
+/// Leaves out hidden files, and what Cargo and npm have put there.
+fn is_searched(entry: &DirEntry) -> bool {
+    let name = entry.file_name().to_string_lossy();
+    let is_generated =
+        name == "node_modules" || (name == "target" && entry.path().join("CACHEDIR.TAG").exists());
+    entry.depth() == 0 || !(name.starts_with('.') || is_generated)
+}
+
+/// A folder and those above it, as far as the nearest crate's or repository's own.
+fn in_crate(folder: &Path) -> impl Iterator<Item = &Path> {
+    let is_top = |folder: &Path| ["Cargo.toml", ".git"].iter().any(|mark| folder.join(mark).exists());
+    std::iter::successors(Some(folder), move |folder| folder.parent().filter(|_| !is_top(folder)))
+}
+
+fn project_of(folder: &Path) -> Option<&Path> {
+    in_crate(folder).find(|folder| folder.join(SETTINGS).is_file())
+}
+
+/// The root of the nearest `ftl.toml` that holds a folder.
+fn configured(folder: &Path) -> Option<(Place, PathBuf)> {
+    let place = Place { project: project_of(folder)?.to_owned(), dir: None };
+    let root = place.roots().iter().map(|root| plain(root)).find(|root| folder.starts_with(root))?;
+    Some((place, root))
+}
+
+/// As with `#[template(dir = "…")]`, the rest of `ftl.toml` still holds.
+fn rooted_at(root: &Path) -> (Place, PathBuf) {
+    let package = || in_crate(root).find(|folder| folder.join("Cargo.toml").is_file());
+    let project = project_of(root).or_else(package).unwrap_or(root).to_owned();
+    (Place { project, dir: Some(root.to_string_lossy().into_owned()) }, root.to_owned())
+}
+
+/// A path with no `.` or `..`. Links stay, since a linked folder is a part of the root that links it.
+fn plain(path: &Path) -> PathBuf {
+    let mut result = PathBuf::new();
+    for step in path.components() {
+        match step {
+            Component::ParentDir => {
+                if result.is_symlink() {
+                    result = result.canonicalize().unwrap_or(result);
+                }
+                result.pop();
+            }
+            step => result.push(step),
+        }
+    }
+    result
+}

@@ -1,0 +1,126 @@
+//! The `ftl` command.
+
+mod expand;
+mod locate;
+mod report;
+mod starter;
+
+use clap::{Parser, Subcommand};
+use ftl_compiler::Diagnostic;
+use ftl_compiler::tools::{self, Depth, Kind, names};
+use locate::{Located, Locator};
+use report::Format;
+use std::collections::BTreeMap;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+/// Checks FreeMarker templates, and shows what ftl-template makes of them.
+#[derive(Parser)]
+#[command(
+    name = "ftl",
+    version,
+    after_help = "Exit status: 0 if all is well, 1 for mistakes, 2 for wrong usage."
+)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    /// The template root [default: a root in ftl.toml, the nearest `templates` folder, or the given folder]
+    #[arg(long, global = true, value_name = "FOLDER")]
+    root: Option<PathBuf>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Check syntax, includes, macro calls and built-ins, without building
+    Check {
+        /// Templates, or folders to search for them
+        #[arg(required = true, value_name = "PATH")]
+        paths: Vec<PathBuf>,
+        /// Take each file on its own, and accept whatever FreeMarker parses
+        #[arg(long)]
+        syntax_only: bool,
+        /// How to print mistakes
+        #[arg(long, value_enum, default_value_t = Format::Text)]
+        format: Format,
+    },
+    /// List the data that a template reads, and print starter structs for it
+    Vars {
+        /// The template
+        file: PathBuf,
+    },
+    /// Print the Rust that a template compiles into
+    Expand {
+        /// The template
+        file: PathBuf,
+    },
+}
+
+type Mistakes = Vec<Diagnostic>;
+
+fn main() -> ExitCode {
+    let Arguments { command, root } = Arguments::parse();
+    let mut locator = Locator::new(root);
+    let outcome = match command {
+        Command::Check { paths, syntax_only, format } => {
+            let (count, errors) =
+                check(&mut locator, &paths, if syntax_only { Depth::Syntax } else { Depth::Full });
+            (errors.is_empty(), report::checked(count, &errors, format))
+        }
+        Command::Vars { file } => {
+            print(describe(&mut locator, &file, |located, data| Ok(starter::source(located, data))))
+        }
+        Command::Expand { file } => print(describe(&mut locator, &file, expand::source)),
+    };
+    match outcome {
+        // A reader such as `head` may leave early.
+        (_, Err(error)) if error.kind() != io::ErrorKind::BrokenPipe => {
+            let _ = writeln!(io::stderr(), "error: cannot write the output: {error}");
+            ExitCode::FAILURE
+        }
+        (true, _) => ExitCode::SUCCESS,
+        (false, _) => ExitCode::FAILURE,
+    }
+}
+
+/// Gives the number of templates, and their mistakes.
+fn check(locator: &mut Locator, paths: &[PathBuf], depth: Depth) -> (usize, Mistakes) {
+    let (mut places, mut errors) = (BTreeMap::<_, Vec<_>>::new(), Vec::new());
+    for found in paths.iter().flat_map(|path| locator.templates(path)).collect::<Vec<_>>() {
+        match found {
+            Ok(Located { place, name }) => places.entry(place).or_default().push(name),
+            Err(error) => errors.push(*error),
+        }
+    }
+    let mut count = 0;
+    for (place, mut names) in places {
+        names.sort();
+        names.dedup();
+        count += names.len();
+        errors.extend(locator.shown(&place, tools::check(&place, &names, depth)));
+    }
+    (count, tools::each_once(errors))
+}
+
+/// What `write` makes of a template and the data that it reads.
+fn describe(
+    locator: &mut Locator,
+    file: &Path,
+    write: impl FnOnce(&Located, &Kind) -> Result<String, Mistakes>,
+) -> Result<String, Mistakes> {
+    let located = locator.file(file).map_err(|error| vec![*error])?;
+    let text = tools::usage(&located.place, &located.name).and_then(|data| write(&located, &data));
+    text.map_err(|errors| locator.shown(&located.place, errors))
+}
+
+fn print(result: Result<String, Mistakes>) -> (bool, io::Result<()>) {
+    match result {
+        Ok(text) => (true, io::stdout().write_all(text.as_bytes())),
+        Err(errors) => (false, report::mistakes(&errors)),
+    }
+}
+
+/// The name of the struct for a template.
+fn struct_name(located: &Located) -> String {
+    names::pascal_case(names::stem(&located.name))
+}

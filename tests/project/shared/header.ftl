@@ -1,0 +1,1 @@
+hidden by the first root

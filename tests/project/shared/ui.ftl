@@ -1,0 +1,1 @@
+<#function shout text><#return text?upper_case></#function>

@@ -1,0 +1,4 @@
+//! What holds for a whole crate.
+
+mod build_scripts;
+mod settings;

@@ -1,0 +1,34 @@
+//! Every engine on every page.
+
+use crate::java::FreeMarker;
+use crate::pages::{self, Page};
+use crate::race::{Contestant, SAMPLE, check, race, report, time};
+use std::cell::RefCell;
+
+/// Races the engines on the pages named, or on all. Java joins if `FREEMARKER_JAR` is set.
+pub fn run(only: &[String]) {
+    let jar = std::env::var("FREEMARKER_JAR").ok();
+    for page in pages::all(1) {
+        if only.is_empty() || only.iter().any(|name| name == page.name) {
+            race_engines(&page, jar.as_deref());
+        }
+    }
+}
+
+fn race_engines(page: &Page, jar: Option<&str>) {
+    let expected = page.engine("sailfish")();
+    let mut contestants: Vec<(&str, Contestant)> = Vec::new();
+    for (name, render) in &page.engines {
+        check(&format!("{name} on {}", page.name), &render(), &expected);
+        contestants.push((name, Box::new(|runs| time(render, runs))));
+    }
+    if let Some(jar) = jar {
+        let (mut java, output) = FreeMarker::start(jar, page);
+        assert!(output == page.engine("ftl")(), "ftl and FreeMarker differ on {}", page.name);
+        java.warm_up();
+        let java = RefCell::new(java);
+        contestants.push(("FreeMarker", Box::new(move |runs| java.borrow_mut().time(runs))));
+    }
+    report(page.name, "bytes", expected.len() as f64);
+    race(page.name, SAMPLE, &contestants);
+}

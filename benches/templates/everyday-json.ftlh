@@ -1,0 +1,1 @@
+<#-- JSON has no dates, so this twin of everyday.ftlh parses them. --><#macro day value>${value?date.iso}</#macro><#include "orders.ftlh">

@@ -1,0 +1,1 @@
+<#macro day value>${value}</#macro><#include "orders.ftlh">

@@ -1,0 +1,1 @@
+<#macro branch node><li>${node.name} (${node.size})<#list node.children><ul><#items as child><@branch node=child/></#items></ul></#list></li></#macro><@branch node=root/>

@@ -57,6 +57,17 @@ fn a_partial_may_count_on_its_includer() {
 }
 
 #[test]
+fn libraries_candidates_and_raw_files_are_not_taken_for_pages() {
+    let folder = Folder::with(&[
+        ("templates/page.ftl", "<#assign n = 0><#include 'parts/${x}.ftl'><#include 'raw.txt' parse=false>"),
+        ("templates/parts/bump.ftl", "<#assign n++>"),
+        ("templates/raw.txt", "<#if ${"),
+        ("templates/library.ftl", "<#macro run><@.main.hook/></#macro>"),
+    ]);
+    folder.assert_finds(&["."], &[]);
+}
+
+#[test]
 fn a_mistake_in_a_shared_file_is_reported_once() {
     let include = "<#include 'part.ftl'><#include 'broken.ftl'>";
     let folder =

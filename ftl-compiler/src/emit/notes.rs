@@ -22,6 +22,10 @@ pub(crate) struct Notes {
     pub(crate) unknown_macros: Vec<(String, Diagnostic)>,
     /// The paths of the files that ran, but for those that only a computed name leads to.
     pub(crate) files: Vec<String>,
+    /// The paths of the files that a computed name may lead to.
+    pub(crate) candidates: Vec<String>,
+    /// The paths of the files that are printed as they are.
+    pub(crate) raw_files: Vec<String>,
     /// How many errors were found before the macros that nobody calls were looked at.
     pub(crate) top_level_errors: usize,
 }
@@ -47,8 +51,12 @@ impl Pass<'_, '_> {
     }
 
     pub(super) fn note_file(&mut self) {
-        let (path, is_named) = (&self.env.source.file.path, !self.function.is_candidate);
-        self.note(|notes| notes.files.extend(is_named.then(|| path.clone())));
+        let (file, is_candidate) = (self.env.source.file, self.function.is_candidate);
+        self.note(|notes| {
+            if is_candidate { &mut notes.candidates } else { &mut notes.files }.push(file.path.clone());
+            let is_raw = file.template.is_none() && file.problems.is_empty();
+            notes.raw_files.extend(is_raw.then(|| file.path.clone()));
+        });
     }
 
     pub(super) fn note_guard(&mut self, val: &Val) {

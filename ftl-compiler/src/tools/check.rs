@@ -6,7 +6,7 @@ use crate::emit::{Survey, survey};
 use crate::load::{File, Loader, Reading};
 use ftl_syntax::{Options, OutputFormat};
 use std::cell::OnceCell;
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 /// How far a check goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,7 +20,7 @@ pub enum Depth {
 /// Checks the templates with these paths from the root.
 pub fn check(place: &Place, names: &[String], depth: Depth) -> Vec<Diagnostic> {
     place.with_loader(|loader| {
-        let checker = Checker { place, loader, includers: OnceCell::new(), definers: OnceCell::new() };
+        let checker = Checker { place, loader, uses: OnceCell::new(), definers: OnceCell::new() };
         let errors = names.iter().flat_map(|name| match depth {
             Depth::Syntax => syntax_errors(loader, name),
             Depth::Full => checker.errors(name),
@@ -56,25 +56,45 @@ fn syntax_errors(loader: &Loader<'_>, name: &str) -> Vec<Diagnostic> {
 struct Checker<'c, 't> {
     place: &'c Place,
     loader: &'c Loader<'t>,
-    /// For each file, the other templates that lead to it.
-    includers: OnceCell<HashMap<String, Vec<String>>>,
+    uses: OnceCell<Uses>,
     /// For each macro, the files that define it.
     definers: OnceCell<BTreeMap<String, Vec<String>>>,
+}
+
+/// How the templates of a root use one another.
+#[derive(Default)]
+struct Uses {
+    /// For each file, the other templates that lead to it by literal names.
+    includers: HashMap<String, Vec<String>>,
+    candidates: HashSet<String>,
+    raw_files: HashSet<String>,
+}
+
+/// Whether a mistake may go away with another main template, or with a variable that one has set.
+fn needs_other_template(error: &Diagnostic) -> bool {
+    error.excerpt.contains(".main") || error.message.contains("has no value yet")
 }
 
 impl Checker<'_, '_> {
     fn errors(&self, name: &str) -> Vec<Diagnostic> {
         let mut survey = self.survey(name);
         let mut errors = survey.errors.split_off(survey.notes.top_level_errors);
+        errors.retain(|error| !needs_other_template(error));
         let mut doubtful = self.with_unknown_macros(survey);
         let file = self.loader.load(name, &Reading::default());
         errors.extend(file.problems.iter().map(|problem| file.diagnostic(problem.clone(), Vec::new())));
-        if doubtful.is_empty() || file.template.is_none() {
+        if file.template.is_none() && !super::is_freemarker_file(name) && self.uses().raw_files.contains(name)
+        {
+            return Vec::new();
+        } else if doubtful.is_empty() || file.template.is_none() {
             return errors;
+        } else if self.uses().candidates.contains(name) {
+            doubtful.retain(|error| !needs_other_template(error));
         }
         // A partial may count on what its includers have set, so it is judged where they run it.
-        let includers = self.includers().get(name).into_iter().flatten();
-        let pages: Vec<_> = includers.filter(|includer| !self.includers().contains_key(*includer)).collect();
+        let includers = self.uses().includers.get(name).into_iter().flatten();
+        let pages: Vec<_> =
+            includers.filter(|includer| !self.uses().includers.contains_key(*includer)).collect();
         if !pages.is_empty() {
             let confirmed: Vec<_> =
                 pages.iter().flat_map(|page| self.with_unknown_macros(self.survey(page))).collect();
@@ -121,16 +141,19 @@ impl Checker<'_, '_> {
         errors
     }
 
-    fn includers(&self) -> &HashMap<String, Vec<String>> {
-        self.includers.get_or_init(|| {
-            let mut includers: HashMap<String, Vec<String>> = HashMap::new();
+    fn uses(&self) -> &Uses {
+        self.uses.get_or_init(|| {
+            let mut uses = Uses::default();
             for name in all_templates(self.loader) {
-                for file in self.survey(&name).notes.files.into_iter().filter(|file| *file != name) {
-                    let known = includers.entry(file).or_default();
+                let notes = self.survey(&name).notes;
+                for file in notes.files.into_iter().filter(|file| *file != name) {
+                    let known = uses.includers.entry(file).or_default();
                     known.extend((known.last() != Some(&name)).then(|| name.clone()));
                 }
+                uses.candidates.extend(notes.candidates);
+                uses.raw_files.extend(notes.raw_files);
             }
-            includers
+            uses
         })
     }
 

@@ -1,0 +1,72 @@
+//! What rendering allocates. A binary of its own, because it replaces the global allocator.
+
+#[path = "../benches/src/data.rs"]
+mod data;
+
+use allocation_counter::measure;
+use ftl::{Settings, Template};
+use std::hint::black_box;
+
+/// Tests that a page of the benchmark allocates nothing, from its very first render.
+macro_rules! allocates_nothing {
+    ($test:ident, $path:tt, $data:ident: $type:ident) => {
+        #[test]
+        fn $test() {
+            #[derive(Template)]
+            #[template(path = $path, dir = "benches/templates")]
+            struct Page {
+                #[ftl(flatten)]
+                data: data::$type,
+            }
+
+            let page = Page { data: data::$data(1) };
+            let mut buffer = String::with_capacity(1 << 20);
+            let allocations = measure(|| page.render_into(&mut buffer).unwrap());
+            assert_eq!(allocations.count_total, 0);
+            assert_eq!(buffer, page.render().unwrap());
+        }
+    };
+}
+
+allocates_nothing!(the_table_allocates_nothing, "table.ftlh", table: Table);
+allocates_nothing!(the_league_allocates_nothing, "league.ftlh", league: League);
+allocates_nothing!(the_thread_allocates_nothing, "thread.ftlh", thread: Thread);
+allocates_nothing!(the_catalog_allocates_nothing, "catalog.ftlh", catalog: Catalog);
+
+#[test]
+fn the_default_settings_allocate_nothing() {
+    let allocations = measure(|| drop(black_box((Settings::new(), Settings::default().clone()))));
+    assert_eq!(allocations.count_total, 0);
+}
+
+#[test]
+fn render_allocates_once_when_it_has_learned_the_size() {
+    #[derive(Template)]
+    #[template(source = "<#list 1..rows as row><td>${row}</td></#list>")]
+    struct Cells {
+        rows: u32,
+    }
+
+    let render = || drop(Cells { rows: 5000 }.render().unwrap());
+    assert!(measure(render).count_total > 1);
+    assert_eq!(measure(render).count_total, 1);
+}
+
+#[test]
+fn one_huge_render_does_not_inflate_later_ones() {
+    #[derive(Template)]
+    #[template(source = "<p>${text}</p>")]
+    struct Paragraph<'a> {
+        text: &'a str,
+    }
+
+    let (usual, huge) = ("x".repeat(1000), "x".repeat(10_000_000));
+    let bytes_for = |text| measure(|| drop(Paragraph { text }.render().unwrap())).bytes_total;
+    bytes_for(&usual);
+    let before = bytes_for(&usual);
+    assert!(bytes_for(&huge) >= 10_000_000);
+    for _ in 0..3 {
+        let after = bytes_for(&usual);
+        assert!(after <= 2 * before, "{after} bytes after the huge render, {before} before it");
+    }
+}

@@ -54,7 +54,8 @@ pub fn report(row: &str, column: &str, figure: f64) {
 fn runs_to_fill(sample: Duration, run: &Contestant) -> u32 {
     let mut runs = 1;
     loop {
-        let took = run(runs);
+        // The least of a few tries, so that one stall does not make every sample too short.
+        let took = (0..5).map(|_| run(runs)).min().unwrap();
         if took >= sample / 2 {
             return (f64::from(runs) * sample.div_duration_f64(took)).ceil() as u32;
         }

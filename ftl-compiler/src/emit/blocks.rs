@@ -23,6 +23,7 @@ pub(super) struct Block {
     pub(super) start: Gap,
     journal: usize,
     depth: usize,
+    unwrapped: usize,
     live: Flag,
     jumps: u32,
     shared_reads: u32,
@@ -79,6 +80,7 @@ impl Pass<'_, '_> {
             start,
             journal: function.variables.checkpoint(),
             depth: function.depth,
+            unwrapped: function.unwrapped.len(),
             live: function.flow.live,
             jumps: function.counts.jumps,
             shared_reads: function.counts.shared_reads,
@@ -172,6 +174,7 @@ impl Pass<'_, '_> {
             block.exits.push(self.exit(block.journal, last));
         }
         self.function.counts.shared_reads = block.shared_reads;
+        self.function.unwrapped.truncate(block.unwrapped);
         self.function.variables.rewind(block.journal);
         self.merge_changes(block.exits.iter().map(|exit| &exit.changes).collect());
         self.function.flow = self.merged_flow(&block);

@@ -3,6 +3,7 @@
 use super::blocks::{Block, Flow};
 use super::checks::Checks;
 use super::jumps::Enclosure;
+use super::val::Form;
 use super::variables::Variables;
 use super::witnesses::Witnesses;
 use super::{Pass, Val};
@@ -30,6 +31,8 @@ pub(super) struct Function {
     /// What `.template_name` gives.
     pub(super) legacy_name: Rc<str>,
     pub(super) counts: Counts,
+    /// The `Option`s in scope that have been unwrapped, and the places that hold their contents.
+    pub(super) unwrapped: Vec<(Rc<str>, Rc<str>)>,
 }
 
 /// How often something has happened, so that a construct can tell whether it did inside it.
@@ -49,6 +52,8 @@ pub(super) struct Code {
     pieces: Vec<Piece>,
     /// The bytes of Rust in the innermost closure or function.
     pub(super) size: usize,
+    /// The latest reading of a member: where its statement is, its result's name, and the call.
+    fetch: Option<(usize, String, String)>,
 }
 
 enum Piece {
@@ -76,6 +81,28 @@ impl Code {
     pub(super) fn print(&mut self, start: String, end: String) {
         self.size += start.len() + end.len();
         self.pieces.push(Piece::Print(start, end));
+    }
+
+    /// How many statements there are.
+    pub(super) fn position(&self) -> usize {
+        self.pieces.len()
+    }
+
+    /// Notes that the last statement reads a member into `name` by `call`.
+    pub(super) fn note_fetch(&mut self, name: &str, call: String) {
+        self.fetch = Some((self.pieces.len() - 1, name.to_owned(), call));
+    }
+
+    /// If the last statement was written since `start` and reads `val`, takes it back and gives its
+    /// call. The statement that uses the member can then read it too, which halves rustc's work.
+    pub(super) fn take_fetch(&mut self, start: usize, val: &Val) -> Option<String> {
+        let (at, name, call) = self.fetch.take()?;
+        let is_last = at >= start
+            && at + 1 == self.pieces.len()
+            && matches!(&val.form, Form::Code(code) if **code == name);
+        let Some(Piece::Rust(line)) = self.pieces.pop_if(|_| is_last) else { return None };
+        self.size -= line.len();
+        Some(call)
     }
 
     pub(super) fn gap(&mut self) -> Gap {
@@ -198,7 +225,9 @@ impl Pass<'_, '_> {
     pub(super) fn braces<T>(&mut self, head: &str, body: impl FnOnce(&mut Self) -> T) -> T {
         emit!(self, "{head} {{");
         self.function.depth += 1;
+        let unwrapped = self.function.unwrapped.len();
         let result = body(self);
+        self.function.unwrapped.truncate(unwrapped);
         self.function.depth -= 1;
         emit!(self, "}}");
         result

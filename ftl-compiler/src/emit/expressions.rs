@@ -64,8 +64,8 @@ impl<'t> Pass<'_, 't> {
 
     /// The value of an expression that must not be missing.
     pub(super) fn required(&mut self, expression: &'t Expr) -> Val {
-        let val = self.evaluate(expression);
-        self.present(val, expression.span)
+        let unfetched = self.unfetched(expression);
+        self.fetch(unfetched, expression.span)
     }
 
     /// The value of an expression that may be missing, though not for a name that can never exist.

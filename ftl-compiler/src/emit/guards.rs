@@ -9,6 +9,9 @@ use crate::load::Problem;
 use ftl_syntax::ast::{Expr, ExprKind, Span};
 use std::rc::Rc;
 
+/// How far back to look for an earlier unwrapping of the same value.
+const MAX_RECALLED: usize = 32;
+
 /// A value that is allowed to be missing, and what its being there shows.
 pub(super) struct Guard {
     pub(super) val: Val,
@@ -45,6 +48,38 @@ impl<'t> Pass<'_, 't> {
 
     pub(super) fn present_or(&mut self, val: Val, span: Span, fault: &str) -> Val {
         let Some(_) = val.optional else { return val };
+        let code: Rc<str> = self.code(&val).into();
+        let earlier =
+            self.function.unwrapped.iter().rev().take(MAX_RECALLED).find(|(option, _)| *option == code);
+        let place = earlier.map(|(_, place)| Rc::clone(place)).unwrap_or_else(|| {
+            let (name, fail) = (self.name("t"), self.fail(fault));
+            emit!(self, "let Some({name}) = &{code} else {{ {fail} }};");
+            let place: Rc<str> = format!("(*{name})").into();
+            self.function.unwrapped.push((code, Rc::clone(&place)));
+            place
+        });
+        self.demand(val, span, place)
+    }
+
+    /// Evaluates an expression. If it just reads a member, leaves that to the caller and gives the call.
+    pub(super) fn unfetched(&mut self, expression: &'t Expr) -> (Val, Option<String>) {
+        let start = self.function.code.position();
+        let val = self.evaluate(expression);
+        let is_path = matches!(expression.kind, ExprKind::Variable(_) | ExprKind::Member { .. });
+        let call = is_path.then(|| self.function.code.take_fetch(start, &val)).flatten();
+        (val, call)
+    }
+
+    /// A result of `unfetched`, failing if it is missing.
+    pub(super) fn fetch(&mut self, (val, call): (Val, Option<String>), span: Span) -> Val {
+        let Some(call) = call else { return self.present(val, span) };
+        let (name, site, fail) = (self.name("t"), self.site(span, true), self.fail("e"));
+        emit!(self, "let {name} = match need({call}, {site}) {{ Ok(v) => v, Err(e) => {fail} }};");
+        self.demand(val, span, name.into())
+    }
+
+    /// Takes note that a value must not be missing, and gives it as it is found in `place`.
+    pub(super) fn demand(&mut self, val: Val, span: Span, place: Rc<str>) -> Val {
         self.notice_absence(&val);
         let guard = self.function.enclosures.iter_mut().rev().find_map(|enclosure| match enclosure {
             Enclosure::Catch(_, guarded) => Some(guarded),
@@ -60,10 +95,8 @@ impl<'t> Pass<'_, 't> {
         } else if self.is_strict() {
             self.need_guarded(&val, span);
         }
-        let (name, code, fail) = (self.name("t"), self.code(&val), self.fail(fault));
-        emit!(self, "let Some({name}) = &{code} else {{ {fail} }};");
         let path = self.request.strict.then(|| val.identity()).flatten();
-        Val { form: Form::Code(format!("(*{name})").into()), optional: None, absence: None, path, ..val }
+        Val { form: Form::Code(place), optional: None, absence: None, path, ..val }
     }
 
     fn need_guarded(&mut self, val: &Val, span: Span) {

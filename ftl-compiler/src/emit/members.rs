@@ -151,7 +151,7 @@ impl<'t> Pass<'_, 't> {
 
     /// What stands before a `.` or a `[`.
     pub(super) fn owner(&mut self, target: &'t Expr) -> Val {
-        let mut val = self.evaluate(target);
+        let (mut val, call) = self.unfetched(target);
         if let Some(absence) = val.absence.as_ref().filter(|_| self.is_guard_after(target.span)) {
             let advice =
                 "a guard covers only the last step; put the whole path in parentheses, as in `(a.b)??`";
@@ -163,7 +163,7 @@ impl<'t> Pass<'_, 't> {
             };
             val.absence = Some(Rc::new(Absence { problem, ..**absence }));
         }
-        let val = self.present(val, target.span);
+        let val = self.fetch((val, call), target.span);
         self.need_known(&val, target.span);
         self.prefixed(val)
     }
@@ -194,7 +194,7 @@ impl<'t> Pass<'_, 't> {
                 Problem::new(span, format!("{text} is {}, so it has no member `{name}`", kinds.describe()));
             let found = Flag::of(kinds.intersects(Kinds::HASH));
             (
-                self.fallible(Ty::VALUE, &lookup, span).maybe(Flag::YES),
+                self.read_member(Ty::VALUE, lookup, span).maybe(Flag::YES),
                 Absence { found, problem, member: None },
             )
         } else {
@@ -212,9 +212,15 @@ impl<'t> Pass<'_, 't> {
                 problem: problem.help(format!("its members: {SECOND}")),
                 member: Some(ty),
             };
-            (self.fallible(ty, &lookup, span).maybe(optional), absence)
+            (self.read_member(ty, lookup, span).maybe(optional), absence)
         };
         Val { absence: Some(Rc::new(absence)), path: self.path_to(owner, name), ..val }
+    }
+
+    fn read_member(&mut self, ty: Ty, call: String, span: Span) -> Val {
+        let name = self.unwrap(&call, span);
+        self.function.code.note_fetch(&name, call);
+        Val::new(ty, name)
     }
 
     pub(super) fn path_to(&self, owner: &Val, step: &str) -> Option<Rc<str>> {

@@ -21,8 +21,7 @@ impl<'t> Pass<'_, 't> {
             let val = self.required(used.target);
             return self.print_formatted(&val, used.target.span, &Val::string(name.text.as_str()), name.span);
         } else if matches!(expression.kind, ExprKind::Variable(_) | ExprKind::Member { .. }) {
-            let val = self.required(expression);
-            return self.print_after(before, &val, span);
+            return self.print_path(before, expression);
         } else if let Some(used) = Use::of(expression) {
             return self.print_built_in(before, used);
         }
@@ -58,6 +57,22 @@ impl<'t> Pass<'_, 't> {
                 self.print(&val, span);
             }
         }
+    }
+
+    fn print_path(&mut self, before: &str, path: &'t Expr) {
+        let (val, call) = self.unfetched(path);
+        let Some(call) = call else {
+            let val = self.present(val, path.span);
+            return self.print_after(before, &val, path.span);
+        };
+        let val = self.demand(val, path.span, "".into());
+        self.need_printable(&val, path.span);
+        let (site, settings, escaping, fail) =
+            (self.site(path.span, true), self.settings(), self.escaping(), self.fail("e"));
+        let start = format!(
+            "if let Err(e) = print_member({call}, {site}, {settings}, &mut out, {escaping}, {before:?},"
+        );
+        self.function.code.print(start, format!(") {{ {fail} }}"));
     }
 
     /// Prints, where a value is expected but not needed.

@@ -13,6 +13,16 @@ pub enum Fault {
     At(Error, u32),
 }
 
+/// A member that must not be missing.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn need<T>(member: crate::Result<Option<T>>, site: u32) -> Result<T, Fault> {
+    match member {
+        Ok(Some(member)) => Ok(member),
+        Ok(None) => Err(Fault::Missing(site)),
+        Err(error) => Err(Fault::At(error, site)),
+    }
+}
+
 /// Stands in code that cannot run.
 #[cold]
 pub fn never() -> Absent {

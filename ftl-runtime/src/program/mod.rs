@@ -16,7 +16,7 @@ pub use arguments::{Argument, macro_arguments, with_arguments};
 pub(crate) use context::Current;
 pub use context::{Context, Flow};
 pub use depth::Depth;
-pub use fault::{Fault, mistake, never};
+pub use fault::{Fault, mistake, need, never};
 pub use namespace::{layered, locals, over};
 pub use special::{
     current_lang, current_locale, current_output_encoding, current_time_zone, current_url_charset,

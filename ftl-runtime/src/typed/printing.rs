@@ -2,6 +2,7 @@
 
 use super::{FormatCache, Operand, computer, formatted, marked_up, text};
 use crate::output::{Out, Sink};
+use crate::program::{Fault, need};
 use crate::text::{print_lower_case, print_upper_case};
 use crate::value::{Escaping, Types, Value};
 use crate::{Result, Settings, date, number};
@@ -27,6 +28,23 @@ pub fn print_between<'a>(
     operand.print(settings, out, at)?;
     literal(out, after);
     Ok(())
+}
+
+/// `before${owner.member}after`
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn print_member<'a>(
+    member: Result<Option<impl Operand<'a>>>,
+    site: u32,
+    settings: &Settings,
+    out: &mut Out<'_>,
+    at: Escaping,
+    before: &str,
+    after: &str,
+) -> Result<(), Fault> {
+    match print_between(&need(member, site)?, settings, out, at, before, after) {
+        Ok(()) => Ok(()),
+        Err(error) => Err(Fault::At(error, site)),
+    }
 }
 
 /// `before${operand?c}after`

@@ -280,3 +280,19 @@ struct NodesAndDirectives;
 #[cfg(all(doctest, feature = "build"))]
 #[doc = include_str!("../docs/build-scripts.md")]
 struct BuildScripts;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/language.md")]
+struct Language;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/errors.md")]
+struct Errors;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/limits.md")]
+struct Limits;

@@ -5,14 +5,20 @@
 
 mod directives;
 mod embedding;
+mod escaping;
+mod failures;
+mod files;
 mod foreign;
 mod fragments;
 mod inline;
+mod messages;
 mod methods;
 mod models;
 mod nodes;
+mod reference;
 mod rendering;
 mod streams;
+mod strict;
 #[cfg(any(feature = "axum-08", feature = "actix-web-4"))]
 mod web;
 #[cfg(feature = "xml")]

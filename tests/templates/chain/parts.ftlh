@@ -1,0 +1,4 @@
+<#macro countdown from>
+  ${10 / from}
+  <@countdown from=from - 1/>
+</#macro>

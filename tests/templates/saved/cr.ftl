@@ -1,0 +1,1 @@
+<#if true>  é ${name}</#if>

@@ -1,0 +1,3 @@
+<#if true>
+  é ${name}
+</#if>

@@ -1,0 +1,18 @@
+#[derive(ftl::Model)]
+struct User {
+    name: String,
+    email: Option<String>,
+}
+
+#[derive(ftl::Template)]
+#[template(source = "${titel}
+<#macro card who>${who.nmae}</#macro>
+<#list users as user><@card who=user/></#list>
+<@crad/>
+<#if owner.name??></#if>")]
+struct Page {
+    title: String,
+    users: Vec<User>,
+}
+
+fn main() {}

@@ -11,7 +11,6 @@ mod files;
 mod foreign;
 mod fragments;
 mod inline;
-mod messages;
 mod methods;
 mod models;
 mod nodes;

@@ -1,4 +1,4 @@
-//! What `#[template(strict)]` accepts. What it refuses is in `tests/ui`.
+//! What `#[template(strict)]` accepts. What it refuses is in `tests/messages`.
 
 use ftl::{Model, Template};
 

@@ -147,7 +147,7 @@ impl<'t> Pass<'_, 't> {
         let val = self
             .refused(used)
             .unwrap_or_else(|| Val { ty: Ty::BOOL, ..self.call_runtime(used, "matches_entirely") });
-        Some(self.to_boolean(&val, expression.span))
+        Some(self.boolean_of(&val, expression.span))
     }
 
     fn call_runtime(&mut self, used: Use<'t>, function: &str) -> Val {
@@ -155,8 +155,7 @@ impl<'t> Pass<'_, 't> {
         let mut codes = vec![self.parameter(used.target, *operand).1];
         let mut search = (None, Some("".into()));
         let types = required.iter().chain(*optional).map(|(_, ty)| *ty);
-        for (argument, ty) in used.arguments.iter().zip(types.clone().chain(types.last().into_iter().cycle()))
-        {
+        for (argument, ty) in used.arguments.iter().zip(types.clone().chain(types.rev().take(1).cycle())) {
             let (val, code) = self.parameter(argument, ty);
             match ty {
                 Type::Search => search.0 = val.as_string().map(|pattern| (pattern.clone(), argument.span)),
@@ -194,12 +193,12 @@ impl<'t> Pass<'_, 't> {
     /// An operand or argument, and the Rust expression that passes it.
     fn parameter(&mut self, expression: &'t Expr, ty: Type) -> (Val, String) {
         let convert = match ty {
-            Type::Text => Self::to_text,
-            Type::String | Type::Search | Type::Flags => Self::to_string,
-            Type::Number => Self::to_number,
-            Type::Integer => Self::to_integer,
-            Type::Boolean => Self::to_boolean,
-            Type::Date => Self::to_date,
+            Type::Text => Self::text_of,
+            Type::String | Type::Search | Type::Flags => Self::string_of,
+            Type::Number => Self::number_of,
+            Type::Integer => Self::integer_of,
+            Type::Boolean => Self::boolean_of,
+            Type::Date => Self::date_of,
             Type::Node => |pass: &mut Self, val: &Val, span| {
                 pass.need(val, Kinds::NODE, span);
                 pass.prefixed(val.clone())

@@ -33,7 +33,7 @@ impl<'t> Pass<'_, 't> {
             "blank_to_null" | "empty_to_null" | "trim_to_null" => {
                 let guard = self.guard(target);
                 let filter = |pass: &mut Self, val: Val| {
-                    let text = pass.to_string(&val, target.span);
+                    let text = pass.string_of(&val, target.span);
                     let code = format!("{}({})", used.name(), pass.converted(&text, Ty::STR));
                     pass.bind(Ty::STR, &code).maybe(Flag::YES)
                 };

@@ -132,22 +132,22 @@ impl<'t> Pass<'_, 't> {
         Val { ends: val.ends.clone(), ..self.fallible(ty, &code, span) }
     }
 
-    pub(super) fn to_number(&mut self, val: &Val, span: Span) -> Val {
+    pub(super) fn number_of(&mut self, val: &Val, span: Span) -> Val {
         if val.ty == Ty::INT {
             return Val::new(Ty::NUMBER, format!("Number::int({})", self.code(val)));
         }
         self.coerced(val, (Ty::NUMBER, "number", Kinds::NUMBER), span)
     }
 
-    pub(super) fn to_integer(&mut self, val: &Val, span: Span) -> Val {
+    pub(super) fn integer_of(&mut self, val: &Val, span: Span) -> Val {
         self.coerced(val, (Ty::INT, "integer", Kinds::NUMBER), span)
     }
 
-    pub(super) fn to_date(&mut self, val: &Val, span: Span) -> Val {
+    pub(super) fn date_of(&mut self, val: &Val, span: Span) -> Val {
         self.coerced(val, (Ty::DATE, "instant", Kinds::DATE), span)
     }
 
-    pub(super) fn to_boolean(&mut self, val: &Val, span: Span) -> Val {
+    pub(super) fn boolean_of(&mut self, val: &Val, span: Span) -> Val {
         self.need_with(val, Kinds::BOOLEAN, span, |pass| {
             let advice =
                 "only a boolean is a condition; test the value with `??`, `?has_content` or a comparison";
@@ -160,7 +160,7 @@ impl<'t> Pass<'_, 't> {
     }
 
     /// A string, as a literal or a `Str`.
-    pub(super) fn to_string(&mut self, val: &Val, span: Span) -> Val {
+    pub(super) fn string_of(&mut self, val: &Val, span: Span) -> Val {
         if val.ty == Ty::LITERAL {
             val.clone()
         } else {
@@ -169,12 +169,12 @@ impl<'t> Pass<'_, 't> {
     }
 
     /// What `${…}` would print before escaping, as a literal or a `Str`.
-    pub(super) fn to_text(&mut self, val: &Val, span: Span) -> Val {
+    pub(super) fn text_of(&mut self, val: &Val, span: Span) -> Val {
         let kinds = self.textual();
         if val.ty == Ty::LITERAL { val.clone() } else { self.coerced(val, (Ty::STR, "text", kinds), span) }
     }
 
-    /// A `&Str` for a result of `to_string` or `to_text`.
+    /// A `&Str` for a result of `string_of` or `text_of`.
     pub(super) fn str_reference(&mut self, val: &Val) -> String {
         if val.ty == Ty::LITERAL {
             format!("&Str::Borrowed({})", self.code(val))

@@ -104,7 +104,7 @@ impl<'t> Pass<'_, 't> {
                 self.include(name, [parse, encoding, ignore_missing].map(Option::as_ref), span);
             }
             NodeKind::Import { name, namespace } => {
-                let val = self.evaluate_as(name, Self::to_text);
+                let val = self.evaluate_as(name, Self::text_of);
                 self.import(&val, &namespace.text, name.span, span);
             }
             NodeKind::Setting { name, value } => self.setting(name, value),
@@ -163,7 +163,7 @@ impl<'t> Pass<'_, 't> {
 
     fn stop(&mut self, reason: Option<&'t Expr>, span: Span) {
         let reason = reason
-            .map_or(Val::string("the template stopped"), |reason| self.evaluate_as(reason, Self::to_text));
+            .map_or(Val::string("the template stopped"), |reason| self.evaluate_as(reason, Self::text_of));
         let (reason, fail) = (self.code(&reason), self.fail_at(span));
         emit!(self, "{{ let e = mistake(ErrorKind::Stopped, &{reason}); {fail} }};");
         self.function.counts.jumps += 1;

@@ -18,7 +18,7 @@ impl<'t> Pass<'_, 't> {
                 self.sum(terms, span)
             }
             ExprKind::Numeric { value, min_fraction, max_fraction } => {
-                let number = self.evaluate_as(value, Self::to_number);
+                let number = self.evaluate_as(value, Self::number_of);
                 let code = format!(
                     "fractional(&{}, {}, {min_fraction}, {max_fraction})",
                     self.code(&number),
@@ -32,7 +32,7 @@ impl<'t> Pass<'_, 't> {
             }
             ExprKind::Hash(entries) => {
                 let entry = |(key, value): &'t (Expr, Expr)| {
-                    (self.evaluate_as(key, Self::to_text), self.required(value))
+                    (self.evaluate_as(key, Self::text_of), self.required(value))
                 };
                 let entries: Vec<(Val, Val)> = entries.iter().map(entry).collect();
                 self.hash(&entries)
@@ -83,7 +83,7 @@ impl<'t> Pass<'_, 't> {
     pub(super) fn condition(&mut self, expression: &'t Expr) -> Val {
         self.value_block(|pass, _| match pass.whole_match(expression) {
             Some(matches) => matches,
-            None => pass.evaluate_as(expression, Self::to_boolean),
+            None => pass.evaluate_as(expression, Self::boolean_of),
         })
     }
 
@@ -133,7 +133,7 @@ impl<'t> Pass<'_, 't> {
             RangeEnd::Unbounded => ("unbounded", None),
         };
         let bound = |bound: &'t Expr| {
-            let bound = self.evaluate_as(bound, Self::to_integer);
+            let bound = self.evaluate_as(bound, Self::integer_of);
             self.code(&bound)
         };
         let bounds: Vec<String> = [start].into_iter().chain(end.map(|end| &**end)).map(bound).collect();

@@ -28,13 +28,13 @@ impl<'t> Pass<'_, 't> {
             ("string", [if_true, if_false]) => {
                 let condition = self.condition(target);
                 let (if_true, if_false) =
-                    (self.evaluate_as(if_true, Self::to_text), self.evaluate_as(if_false, Self::to_text));
+                    (self.evaluate_as(if_true, Self::text_of), self.evaluate_as(if_false, Self::text_of));
                 self.choose(&condition, |_| if_true, |_| if_false)
             }
             ("string" | "date" | "time" | "datetime", arguments) => {
                 let val = self.required(target);
                 let format =
-                    arguments.first().map(|format| (self.evaluate_as(format, Self::to_string), format.span));
+                    arguments.first().map(|format| (self.evaluate_as(format, Self::string_of), format.span));
                 self.with_format(used, &val, format.as_ref().map(|(format, span)| (format, *span)))
             }
             ("long", _) => {
@@ -58,8 +58,8 @@ impl<'t> Pass<'_, 't> {
                 self.call_on_value("markup_string", &val, "", Ty::STR, span)
             }
             ("absolute_template_name", base) => {
-                let name = self.evaluate_as(target, Self::to_text);
-                let base = base.first().map(|base| self.evaluate_as(base, Self::to_string));
+                let name = self.evaluate_as(target, Self::text_of);
+                let base = base.first().map(|base| self.evaluate_as(base, Self::string_of));
                 self.absolute_template_name(&name, base.as_ref())
             }
             _ => return None,
@@ -107,7 +107,7 @@ impl<'t> Pass<'_, 't> {
             return None;
         }
         Some(self.refused(used).unwrap_or_else(|| {
-            let (val, format) = (self.required(used.target), self.to_string(format, span));
+            let (val, format) = (self.required(used.target), self.string_of(format, span));
             self.with_format(used, &val, Some((&format, span)))
         }))
     }

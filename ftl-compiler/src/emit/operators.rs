@@ -20,7 +20,7 @@ impl<'t> Pass<'_, 't> {
             if *operator != Arithmetic::Add {
                 let left_span = Span { end: terms.last().map_or(span.end, |(_, last)| last.end), ..span };
                 let left = self.sum(std::mem::take(&mut terms), span);
-                let left = if left.ty == Ty::INT { left } else { self.to_number(&left, left_span) };
+                let left = if left.ty == Ty::INT { left } else { self.number_of(&left, left_span) };
                 let right = self.required(operand);
                 let whole = Span { end: operand.span.end, ..span };
                 terms.push((
@@ -55,7 +55,7 @@ impl<'t> Pass<'_, 't> {
             return Val::integer(folded);
         }
         let [left, right] = [left, right].map(|(val, span)| {
-            let number = self.to_number(val, span);
+            let number = self.number_of(val, span);
             self.code(&number)
         });
         let code = format!("Number::{method}(&{left}, &{right}, {})", self.settings());
@@ -131,7 +131,7 @@ impl<'t> Pass<'_, 't> {
         {
             return Val::integer(number);
         }
-        let number = self.to_number(&val, operand.span);
+        let number = self.number_of(&val, operand.span);
         let code = format!("Number::negate(&{})", self.code(&number));
         if negative { self.bind(Ty::NUMBER, &code) } else { number }
     }

@@ -112,7 +112,7 @@ impl<'t> Pass<'_, 't> {
             let test = |pass: &mut Self| {
                 let passes = pass.value_block(|pass, _| pass.apply(stage, &item));
                 let passes = pass.present(passes, stage.argument.span);
-                let passes = pass.to_boolean(&passes, stage.argument.span);
+                let passes = pass.boolean_of(&passes, stage.argument.span);
                 (pass.code(&passes), passes.consequence(true))
             };
             if stage.name == "drop_while" {

@@ -103,7 +103,7 @@ impl<'t> Pass<'_, 't> {
             }
             ("string", [format]) => {
                 self.text(before);
-                let (val, format) = (self.required(target), self.evaluate_as(format, Self::to_string));
+                let (val, format) = (self.required(target), self.evaluate_as(format, Self::string_of));
                 return self.print_formatted(&val, target.span, &format, used.arguments[0].span);
             }
             ("no_esc", []) => ("print_trusted", self.markup_operand(target)),

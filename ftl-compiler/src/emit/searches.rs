@@ -89,7 +89,7 @@ impl<'t> Pass<'_, 't> {
         let sought = self.argument(&used.arguments[0]);
         let code = self.converted_option(&sought, sought.ty);
         let sought = self.bind(sought.ty, &code);
-        let from = used.arguments.get(1).map(|from| self.evaluate_as(from, Self::to_integer));
+        let from = used.arguments.get(1).map(|from| self.evaluate_as(from, Self::integer_of));
         let (sought, from) = (self.code(&sought), from.map(|from| self.code(&from)));
         let (found, index, is_last) = (self.name("t"), self.name("t"), used.name() == "seq_last_index_of");
         emit!(self, "let (mut {found}, mut {index}) = (-1i64, -1i64);");

@@ -79,7 +79,7 @@ impl<'t> Pass<'_, 't> {
             return self.index(&start, &index, target.span, key.span, span);
         }
         self.require_holdable(&pipeline);
-        let index = self.to_integer(&index, key.span);
+        let index = self.integer_of(&index, key.span);
         let code = format!("checked_index({})", self.code(&index));
         let left = self.unwrap(&code, key.span);
         self.find(&pipeline, key, |pass, label| {
@@ -118,14 +118,14 @@ impl<'t> Pass<'_, 't> {
         let [size, filler] = used.arguments else {
             let (val, size) = (
                 self.operand(used.target, Kinds::SEQUENCE),
-                self.evaluate_as(&used.arguments[0], Self::to_integer),
+                self.evaluate_as(&used.arguments[0], Self::integer_of),
             );
             let code = format!("chunks(&{}, {}, {})", self.code(&val), self.settings(), self.code(&size));
             let (rows, row) = (self.unwrap(&code, used.span), self.types().part(val.ty));
             return self.list_of(row, Flag::NO, &rows);
         };
         let ((pipeline, _), size, filler) =
-            (self.copied(used.target), self.evaluate_as(size, Self::to_integer), self.argument(filler));
+            (self.copied(used.target), self.evaluate_as(size, Self::integer_of), self.argument(filler));
         let (items, item, gaps) = self.gather(&pipeline, used.whole, None, filler.ty);
         let row = self.types().list(item, gaps);
         let (size, filler, make) =
@@ -180,7 +180,7 @@ impl<'t> Pass<'_, 't> {
     fn sort_path(&mut self, path: &'t Expr) -> Vec<Val> {
         match &bare(path).kind {
             ExprKind::Sequence(names) => {
-                names.iter().map(|name| self.evaluate_as(name, Self::to_string)).collect()
+                names.iter().map(|name| self.evaluate_as(name, Self::string_of)).collect()
             }
             _ => vec![self.operand(path, Kinds::TEXT | Kinds::SEQUENCE)],
         }
@@ -210,7 +210,7 @@ impl<'t> Pass<'_, 't> {
     fn join(&mut self, used: Use<'t>, write: impl Fn(&mut Self, &Val, Span)) {
         let (pipeline, has_items, span) = (self.pipeline(used.target), self.name("t"), used.span);
         let texts: Vec<Val> =
-            used.arguments.iter().map(|text| self.evaluate_as(text, Self::to_string)).collect();
+            used.arguments.iter().map(|text| self.evaluate_as(text, Self::string_of)).collect();
         let write_if = |pass: &mut Self, condition: &str, text: Option<&Val>| {
             text.into_iter().for_each(|text| {
                 pass.braces(&format!("if {condition}{has_items}"), |pass| write(pass, text, span))

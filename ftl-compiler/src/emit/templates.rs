@@ -115,7 +115,7 @@ impl<'t> Pass<'_, 't> {
         [parse, encoding, ignore_missing]: [Option<&'t Expr>; 3],
         span: Span,
     ) {
-        let val = self.evaluate_as(name, Self::to_text);
+        let val = self.evaluate_as(name, Self::text_of);
         let encoding = encoding.map(|encoding| self.encoding(encoding));
         let parses = parse.map_or(Val::boolean(true), |parse| self.yes_or_no(parse));
         let may_be_missing = ignore_missing.map_or(Val::boolean(false), |flag| self.condition(flag));
@@ -128,7 +128,7 @@ impl<'t> Pass<'_, 't> {
     }
 
     fn encoding(&mut self, encoding: &'t Expr) -> Option<Rc<str>> {
-        let name = self.evaluate_as(encoding, Self::to_text).as_string().cloned();
+        let name = self.evaluate_as(encoding, Self::text_of).as_string().cloned();
         if name.is_none() {
             self.refuse(Problem::new(
                 encoding.span,
@@ -144,7 +144,7 @@ impl<'t> Pass<'_, 't> {
         match val.as_string().map(|word| word.to_ascii_lowercase()).as_deref() {
             Some("y" | "yes" | "t" | "true") => Val::boolean(true),
             Some("n" | "no" | "f" | "false") => Val::boolean(false),
-            _ => self.to_boolean(&val, flag.span),
+            _ => self.boolean_of(&val, flag.span),
         }
     }
 
@@ -337,7 +337,7 @@ impl<'t> Pass<'_, 't> {
                 "`.get_optional_template` takes a name, and perhaps a hash of options",
             ));
         };
-        let name = self.evaluate_as(name, Self::to_string);
+        let name = self.evaluate_as(name, Self::string_of);
         let reading = match arguments.get(1).map(|options| self.template_options(options)) {
             Some(Err(problem)) => return self.mistake(problem),
             Some(Ok(reading)) => reading,

@@ -7,6 +7,9 @@ use crate::output::Out;
 use crate::value::{Cut, Escaping, Range, Types, Value};
 use crate::{Number, Result, Settings, Str};
 
+/// A key of a hash and its value.
+pub type Entry<Key, Item> = (Option<Key>, Option<Item>);
+
 /// A handle on a value that is not missing. Cheap to clone.
 ///
 /// Each provided method does what [`Value`] does. A type overrides those that it can do faster.
@@ -105,7 +108,7 @@ pub trait Operand<'a>: Clone + 'a {
 
     /// The keys and values, with a size as for `items`.
     #[inline]
-    fn entries(&self) -> Result<impl Iterator<Item = (Option<Self::Key>, Option<Self::Item>)>> {
+    fn entries(&self) -> Result<impl Iterator<Item = Entry<Self::Key, Self::Item>>> {
         Ok(self.value().entries()?.into_iter().map(|(key, value)| (narrow(Some(key)), narrow(value))))
     }
 

@@ -1,5 +1,6 @@
 //! What the loops that the compiler writes for sequence built-ins call.
 
+use super::operand::Entry;
 use super::{Flag, List, Operand, compare};
 use crate::value::{Cut, Relation, Types, Value};
 use crate::{Error, ErrorKind, Result, Settings};
@@ -23,7 +24,7 @@ pub fn optional_items<'a, H: Operand<'a>>(
 #[inline]
 pub fn optional_entries<'a, H: Operand<'a>>(
     hash: &Option<H>,
-) -> Result<impl Iterator<Item = (Option<H::Key>, Option<H::Item>)>> {
+) -> Result<impl Iterator<Item = Entry<H::Key, H::Item>>> {
     hash.as_ref().map(H::entries).transpose().map(OrNone)
 }
 

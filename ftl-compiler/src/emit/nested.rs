@@ -47,11 +47,11 @@ impl<'t> Pass<'_, 't> {
             }
             let closure = pass.name("n");
             pass.forget_unit_writes();
-            let head = format!("let mut {closure} = |sink: &mut Sink<'_>, values: &[Option<Value<'ftl>>]|");
+            let head = format!("let mut {closure} = |sink: &mut Sink<'_>, given: &[Option<Value<'ftl>>]|");
             let jumps = pass.repeated(address(body.nodes), |pass| {
                 pass.closure(&head, |pass| {
                     let value =
-                        |index| pass.bind(Ty::VALUE, &format!("nth_value(values, {index})")).maybe(Flag::YES);
+                        |index| pass.bind(Ty::VALUE, &format!("nth_value(given, {index})")).maybe(Flag::YES);
                     let values = (0..body.variables.len()).map(value).collect();
                     pass.within(with_variables(pass.env.clone(), body.variables, values), |pass| {
                         pass.body(body.nodes)

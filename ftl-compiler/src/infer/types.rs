@@ -158,6 +158,16 @@ impl Types {
         }
     }
 
+    /// Whether a value itself, rather than a part of it, may be an empty stand-in.
+    fn is_defaulted(&self, ty: Ty) -> bool {
+        match *self.shape(ty) {
+            Shape::OrEmpty(..) => true,
+            Shape::Join(left, right) => self.is_defaulted(left) || self.is_defaulted(right),
+            Shape::Kept(inner, _) => self.is_defaulted(inner),
+            _ => false,
+        }
+    }
+
     /// Whether a sum of this type has a string among its terms.
     pub(crate) fn is_text_sum(&self, ty: Ty) -> bool {
         self.as_total(ty).0 == Ty::STR
@@ -209,7 +219,9 @@ impl Types {
         let kinds = [self.kinds(seed), self.kinds(right)];
         let may_accumulate =
             |ty: Ty, kinds: Option<Kinds>| kinds.is_none() || [Ty::INT, Ty::NUMBER, Ty::STR].contains(&ty);
-        if may_accumulate(seed, kinds[0]) && may_accumulate(right, kinds[1]) {
+        // `x!{}` is checked as `x` is, but adds as its default does when `x` is missing.
+        let has_default = seed != Ty::STR && (self.is_defaulted(seed) || self.is_defaulted(right));
+        if !has_default && may_accumulate(seed, kinds[0]) && may_accumulate(right, kinds[1]) {
             return None;
         }
         let sure = [Kinds::SEQUENCE, Kinds::HASH, Kinds::MARKUP]

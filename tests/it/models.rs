@@ -213,3 +213,33 @@ fn methods_of_the_same_name_do_not_interfere() {
     );
     assert_eq!(page.unwrap(), "1 true true value 1");
 }
+
+#[test]
+fn a_recursive_macro_keeps_its_locals_and_takes_any_type() {
+    #[derive(ftl::Model)]
+    struct Branch {
+        name: &'static str,
+        children: Vec<Branch>,
+    }
+    let leaf = |name| Branch { name, children: Vec::new() };
+    let tree =
+        || Branch { name: "a", children: vec![Branch { name: "b", children: vec![leaf("c")] }, leaf("d")] };
+    let locals = render!(
+        "<#macro m b depth=0><#local seen = ''><#list b.children as c><#local seen += c.name><@m c depth + 1/></#list>\
+         <#if !b.children?has_content><#return></#if>${depth}${b.name}:${seen} </#macro><@m tree/>",
+        tree: Branch = tree()
+    );
+    assert_eq!(locals.unwrap(), "1b:c 0a:bd ");
+    let mixed = render!(
+        "<#macro m x><#if x?is_string>${x}<#else><@m x.name/><#list x.children as c><@m c/></#list></#if></#macro><@m tree/>",
+        tree: Branch = tree()
+    );
+    assert_eq!(mixed.unwrap(), "abcd");
+    let counted = render!(
+        "<#assign n = 0><#macro m b><#assign n++><#list b.children as c><@m c/></#list></#macro><@m tree/>${n}",
+        tree: Branch = tree()
+    );
+    assert_eq!(counted.unwrap(), "4");
+    let endless = render!("<#macro m b><@m b/></#macro><@m tree/>", tree: Branch = tree());
+    assert_eq!(endless.unwrap_err().kind(), ftl::ErrorKind::Limit);
+}

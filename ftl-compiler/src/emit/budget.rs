@@ -38,7 +38,7 @@ impl Budget {
 }
 
 impl Pass<'_, '_> {
-    fn weight(&mut self, body: &[Node]) -> Weight {
+    pub(super) fn weight(&mut self, body: &[Node]) -> Weight {
         *self.program.weights.entry(address(body)).or_insert_with(|| weigh(body))
     }
 

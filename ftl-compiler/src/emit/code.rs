@@ -41,6 +41,8 @@ pub(super) struct Counts {
     names: u32,
     pub(super) jumps: u32,
     pub(super) loops: u32,
+    /// Writes to a variable of a namespace.
+    pub(super) assignments: u32,
     /// Marks, and calls that may make some.
     pub(super) marks: u32,
     /// Reads of a variable that is appended to in place.

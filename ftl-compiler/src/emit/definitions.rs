@@ -1,7 +1,7 @@
 //! Macros and functions that the compiler knows: their parameters, and their bodies where they are called.
 
 use super::checks::Named;
-use super::env::{Active, ByAddress, Callee, Env, Frame, Nested};
+use super::env::{Active, ByAddress, Callee, Env, Frame, Nested, Recursion};
 use super::jumps::Enclosure;
 use super::units::Unit;
 use super::{Pass, Val, address};
@@ -63,32 +63,62 @@ impl<'t> Pass<'_, 't> {
                 Problem::new(span, format!("`{name}` is a {what}")).help(format!("call it as `{call}`")),
             );
         }
-        let mut values = self.matched(definition, given, span);
+        let values = self.matched(definition, given, span);
         if let Some(active) = self.env.find_active(address(definition)) {
             self.facts().set(Switch::Recurses(id));
             self.need_same_types(&active, &values, span);
-        } else if let Some(ticket) = self.permit(&definition.body, span) {
-            // The one checked copy of a recursive body must not be specialised for its first call.
-            if self.facts().is(Switch::Recurses(id)) {
-                values = values.iter().map(|val| self.unspecialised(val)).collect();
+            if let Some(recursion) = active.recursion.as_ref().filter(|recursion| recursion.callee == id) {
+                self.call_again(recursion, &values, span, |pass| {
+                    drop(pass.call_unit(id, &values, body, span))
+                });
+                return Val::missing();
             }
-            let nested = match body.filter(|body| !body.nodes.is_empty()) {
-                Some(Body { variables, nodes }) => {
-                    Nested::Inline { variables, body: nodes, env: Box::new(self.env.clone()) }
-                }
-                None => Nested::Nothing,
-            };
-            self.units.expanded.insert(id);
-            let (expansion, caller) =
-                (self.expansion(span, address(definition)), Val::string(self.env.source.name.clone()));
-            let val = self.enter(&callee, Frame { scope: expansion, nested, caller }, values);
+        } else if let Some(ticket) = self.permit(&definition.body, span) {
+            let val = self.expand(id, &callee, values, body, span);
             self.budget.leave(ticket);
             return val;
         } else {
             self.need_expansion(name, span);
         }
+        self.call_unit(id, &values, body, span)
+    }
+
+    fn expand(
+        &mut self,
+        id: u32,
+        callee: &Callee<'t>,
+        mut values: Vec<Val>,
+        body: Option<Body<'t>>,
+        span: Span,
+    ) -> Val {
+        let definition = callee.definition.0;
+        let scope = self.expansion(span, address(definition));
+        self.units.expanded.insert(id);
+        if self.facts().is(Switch::Recurses(id)) {
+            if self.suits_closure(id, definition, &values) {
+                self.enter_closure(id, callee, scope, &values);
+                return Val::missing();
+            }
+            // The one checked copy of a recursive body must not be specialised for its first call.
+            values = values.iter().map(|val| self.unspecialised(val)).collect();
+        }
+        let nested = match body.filter(|body| !body.nodes.is_empty()) {
+            Some(Body { variables, nodes }) => {
+                Nested::Inline { variables, body: nodes, env: Box::new(self.env.clone()) }
+            }
+            None => Nested::Nothing,
+        };
+        self.enter(
+            callee,
+            Frame { scope, nested, caller: Val::string(self.env.source.name.clone()) },
+            values,
+            None,
+        )
+    }
+
+    fn call_unit(&mut self, id: u32, values: &[Val], body: Option<Body<'t>>, span: Span) -> Val {
         let (unit, values, caller) =
-            (self.unit(Unit::Callee(id)), self.optional_values(&values), self.env.source.name.clone());
+            (self.unit(Unit::Callee(id)), self.optional_values(values), self.env.source.name.clone());
         let call = |nested: &str| {
             format!(
                 "run({unit}, sink, Call {{ arguments: &mut {values}, nested: {nested}, caller: {caller:?} }})"
@@ -213,7 +243,13 @@ impl<'t> Pass<'_, 't> {
     }
 
     /// Runs the body of a macro or function, and gives what it returns.
-    pub(super) fn enter(&mut self, callee: &Callee<'t>, frame: Frame<'t>, values: Vec<Val>) -> Val {
+    pub(super) fn enter(
+        &mut self,
+        callee: &Callee<'t>,
+        frame: Frame<'t>,
+        values: Vec<Val>,
+        recursion: Option<Recursion>,
+    ) -> Val {
         let (definition, scope) = (callee.definition.0, frame.scope);
         let arguments = values.iter().map(|val| (!val.is_missing()).then_some(val.ty)).collect();
         let env = Env {
@@ -222,6 +258,7 @@ impl<'t> Pass<'_, 't> {
             active: Some(Rc::new(Active {
                 body: address(definition),
                 arguments,
+                recursion,
                 outer: self.env.active.clone(),
             })),
             ..Env::new(callee.source.clone(), callee.namespace, scope)

@@ -61,7 +61,16 @@ pub(super) struct Active {
     pub(super) body: usize,
     /// The types of the arguments that it was given.
     pub(super) arguments: Vec<Option<Ty>>,
+    pub(super) recursion: Option<Recursion>,
     pub(super) outer: Option<Rc<Active>>,
+}
+
+/// A macro that is being written as a closure.
+pub(super) struct Recursion {
+    pub(super) callee: u32,
+    /// The Rust local through which it calls itself.
+    pub(super) name: String,
+    pub(super) parameters: Vec<Ty>,
 }
 
 /// A variable that cannot be assigned: of a loop, a lambda or a nested body.

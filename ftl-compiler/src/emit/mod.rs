@@ -37,6 +37,7 @@ mod notes;
 mod operators;
 mod pipelines;
 mod print;
+mod recursion;
 mod searches;
 mod sequences;
 mod sites;

@@ -51,6 +51,7 @@ impl<'t> Pass<'_, 't> {
         self.env.active = Some(Rc::new(Active {
             body: address(file),
             arguments: Vec::new(),
+            recursion: None,
             outer: self.env.active.take(),
         }));
         self.env.escaping = template.escaping;

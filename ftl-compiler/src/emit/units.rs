@@ -198,6 +198,7 @@ impl<'t> Pass<'_, 't> {
                     &callee,
                     Frame { scope, nested: Nested::Dynamic, caller: Val::new(Ty::LITERAL, "caller") },
                     values,
+                    None,
                 )
             }
             Unit::Include(source, namespace) => {

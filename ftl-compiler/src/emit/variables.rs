@@ -77,7 +77,11 @@ impl Pass<'_, '_> {
 
     /// Whether a variable outlives the function that is being written.
     fn is_foreign(&self, variable: Variable) -> bool {
-        self.function.is_unit && matches!(self.program.facts.scope_of(variable), Scope::Namespace(_))
+        self.function.is_unit && self.is_in_namespace(variable)
+    }
+
+    fn is_in_namespace(&self, variable: Variable) -> bool {
+        matches!(self.program.facts.scope_of(variable), Scope::Namespace(_))
     }
 
     pub(super) fn read(&mut self, variable: Variable) -> Val {
@@ -148,6 +152,7 @@ impl Pass<'_, '_> {
         let program = &mut *self.program;
         program.facts.assign(&mut program.types, variable, val.ty, val.constant());
         self.function.variables.written.push(variable);
+        self.function.counts.assignments += u32::from(self.is_in_namespace(variable));
         if self.is_foreign(variable) {
             self.facts().add_unit_write(variable);
         }
@@ -299,6 +304,20 @@ impl Pass<'_, '_> {
             };
             self.function.variables.set(variable, merged);
         }
+    }
+
+    /// Writes code that may be entered again while it runs, and so declares its frames' homes itself.
+    pub(super) fn with_own_homes(&mut self, body: impl FnOnce(&mut Self)) {
+        let (gap, mut outer) = (self.function.code.gap(), std::mem::take(&mut self.function.variables.homes));
+        body(self);
+        let homes = std::mem::take(&mut self.function.variables.homes);
+        let (shared, own): (BTreeSet<_>, _) =
+            homes.into_iter().partition(|&variable| self.is_in_namespace(variable));
+        self.function.variables.homes = own;
+        let declarations = self.home_code();
+        self.function.code.fill(gap, declarations);
+        outer.extend(shared);
+        self.function.variables.homes = outer;
     }
 
     /// The declarations of the homes of the current function.

@@ -51,6 +51,8 @@ pub(crate) enum Switch {
     ExposesAll,
     /// This callee calls itself.
     Recurses(u32),
+    /// This recursive callee assigns to a namespace.
+    Assigns(u32),
     /// The variable is read where its value depends on the way there, so it needs a Rust local.
     Stores(Variable),
     /// The variable needs a slot instead, because a unit uses it.

@@ -6,6 +6,7 @@ mod context;
 mod depth;
 mod fault;
 mod namespace;
+mod recursion;
 mod special;
 mod templates;
 mod transforms;
@@ -18,6 +19,7 @@ pub use context::{Context, Flow};
 pub use depth::Depth;
 pub use fault::{Fault, mistake, need, never};
 pub use namespace::{layered, locals, over};
+pub use recursion::recursive;
 pub use special::{
     current_lang, current_locale, current_output_encoding, current_time_zone, current_url_charset,
 };

@@ -20,6 +20,9 @@ pub trait Join<A, B>: Copy {
     /// Converts the second type.
     fn right(self, value: B) -> Self::Output;
 
+    /// A value of the second type as one of the first, if they are the same type.
+    fn narrowed(self, value: Option<B>) -> Option<Option<A>>;
+
     /// The witness of the joined type.
     #[inline]
     fn output(self) -> Ty<Self::Output> {
@@ -41,7 +44,7 @@ impl<const RULE: u8, A, B> Copy for By<'_, RULE, A, B> {}
 
 macro_rules! rules {
     ($($(#[$doc:meta])* $name:ident = $rule:literal, [$($generic:ident)*] $receiver:ty, ($a:ty, $b:ty) -> $output:ty,
-        $value:ident => $left:expr, $right:expr;)*) => {$(
+        $value:ident => $left:expr, $right:expr, $narrowed:expr;)*) => {$(
         $(#[$doc])*
         pub trait $name<A, B> {
             /// The rule.
@@ -65,20 +68,31 @@ macro_rules! rules {
             fn right(self, $value: $b) -> $output {
                 $right
             }
+
+            #[inline]
+            fn narrowed(self, $value: Option<$b>) -> Option<Option<$a>> {
+                $narrowed
+            }
         }
     )*};
 }
 
 rules! {
     /// Equal types stay as they are.
-    JoinSame = 0, [A] &&&&Pair<A, A>, (A, A) -> A, value => value, value;
+    JoinSame = 0, [A] &&&&Pair<A, A>, (A, A) -> A, value => value, value, Some(value);
     /// What cannot exist does not count.
-    JoinAbsentLeft = 1, [B] &&&Pair<Absent, B>, (Absent, B) -> B, value => match value {}, value;
+    JoinAbsentLeft = 1, [B] &&&Pair<Absent, B>, (Absent, B) -> B, value => match value {}, value, if_missing(&value);
     /// As [`JoinAbsentLeft`].
-    JoinAbsentRight = 2, [A] &&Pair<A, Absent>, (A, Absent) -> A, value => value, match value {};
+    JoinAbsentRight = 2, [A] &&Pair<A, Absent>, (A, Absent) -> A, value => value, match value {}, if_missing(&value);
     /// Two kinds of string are a string, two kinds of number a number, and the rest is dynamic.
     JoinKinds = 3, [A B] &Pair<A, B>, (A, B) -> Joined<'a, A, B>,
-        value => Total::adopt(&value), Total::adopt(&value);
+        value => Total::adopt(&value), Total::adopt(&value), if_missing(&value);
 }
 
 type Joined<'a, A, B> = <<A as Operand<'a>>::Kind as Kind>::Joined<'a, <B as Operand<'a>>::Kind>;
+
+/// A missing value is of any type.
+#[inline]
+fn if_missing<A, B>(value: &Option<B>) -> Option<Option<A>> {
+    value.is_none().then_some(None)
+}

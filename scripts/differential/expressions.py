@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 
 from grammar import DISPLAYS, LEAVES, MARKUP_RULES, PLAIN_RULES, RULES
 
-HOLE = re.compile(r"<(λ \w+ \w+|\? \w+|" + "|".join(LEAVES) + r"|[^<>|]*(?:\|[^<>|]*)+)>")
+HOLE = re.compile(r"<(λ \w+ \w+|\? \w+|pure \w+|" + "|".join(LEAVES) + r"|[^<>|]*(?:\|[^<>|]*)+)>")
 COMMON_KINDS = ["str", "str", "str", "num", "num", "num", "any", "any", "text", "strs", "nums", "hash", "mixed"]
 
 
@@ -27,6 +27,7 @@ class Scope:
     # "macro", "function", or "" at the top level.
     within: str = ""
     has_library: bool = False
+    is_pure: bool = False
 
     def plus(self, setter: str, *names: str) -> "Scope":
         """This scope with more variables."""
@@ -68,7 +69,7 @@ class Expressions:
         """An expression of this kind, with rules nested at most so deep."""
         if kind == self.result and scope.functions and depth >= 0 and self.chance(0.3):
             return self.function_call(scope, depth)
-        if depth >= 0 and self.chance(0.04):
+        if depth >= 0 and not scope.is_pure and self.chance(0.04):
             return f"trace('{self.dice.choice('abcdef')}', {self.expression(kind, scope, depth - 1)})"
         known = [name for name in scope.names() if kind_of(name) == kind]
         if known and self.chance(0.3 if depth > 0 else 0.75):
@@ -96,13 +97,16 @@ class Expressions:
         def one(hole: re.Match[str]) -> str:
             if hole[1] in LEAVES:
                 return self.expression(hole[1], scope, depth)
+            if hole[1].startswith("pure "):
+                return self.expression(hole[1][5:], replace(scope, functions=(), is_pure=True), depth)
             if hole[1].startswith("? "):
                 return self.name(hole[1][2:])
             if hole[1].startswith("λ "):
                 _, takes, gives = hole[1].split()
                 name = self.name(takes)
                 body = self.expression(gives, scope.plus("", name), depth + self.chance(0.7))
-                return f"{name} -> " + (f"trace('{self.dice.choice('xyz')}', {body})" if self.chance(0.25) else body)
+                is_traced = not scope.is_pure and self.chance(0.25)
+                return f"{name} -> " + (f"trace('{self.dice.choice('xyz')}', {body})" if is_traced else body)
             return self.dice.choice(hole[1].split("|"))
 
         return HOLE.sub(one, pattern)

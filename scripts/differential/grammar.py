@@ -2,7 +2,8 @@
 
 `<kind>` is a sub-expression, `<λ in out>` a lambda, `<? kind>` a variable that may be unset, and
 `<a|b>` one of its words. An `any` is a string or a number, a `text` may also be markup, and a
-`mixed` may be of any type.
+`mixed` may be of any type. A `<pure kind>` has no side effects: it stands where FreeMarker evaluates
+an operand more than once.
 """
 
 LEAVES: dict[str, list[str]] = {
@@ -34,7 +35,7 @@ RULES: dict[str, list[str]] = {
         '<user>["firstName"]', "<product>.<name|type>", "(<motto|banner|nothing>!<str>)", "(<str> + <str>)",
         "(<str> + <str>)", "(<str> + <num>)", "(<any> + <str>)", "(<? str>!<str>)", "(<? str>!<str>)",
         "<str>?<upper_case|lower_case|cap_first|uncap_first|capitalize|trim|c_upper_case|chop_linebreak>",
-        "<str>?<js_string|json_string|j_string|url|url_path|c|cn|string>", "<str>[0..*3]",
+        "<str>?<js_string|json_string|j_string|url|url_path|c|cn|string>", "<pure str>[0..*3]",
         '<str>?replace("<a|e| >", "<>")', '<str>?replace("[aeiou](.)", "$1", "<r|ri|rf>")',
         "<str>?<left|right>_pad(7)", '<str>?<left|right>_pad(9, "-=")', '<str>?keep_<before|after><|_last>("<a| >")',
         "<str>?ensure_<starts|ends>_with(<str>)", "<str>?remove_<beginning|ending>(<str>)",
@@ -88,7 +89,7 @@ RULES: dict[str, list[str]] = {
     "product": ["(<products>?first!products[0])"],
     "products": ['<products>?sort_by("price")', "<products>?<filter|take_while>(<λ product bool>)", "products[2..0]"],
     "hash": ["(<hash> + <hash>)", '{"fig": <num>, "b": <num>}', "{<str>: <num>}", "(<? hash>!<hash>)"],
-    "date": ["(<num>?int * 1000)?number_to_datetime", "<bool>?then(<date>, <date>)", "<date>?iso_utc?datetime.iso"],
+    "date": ["(<num>?int * 1000)?number_to_datetime", "<bool>?then(<date>, <date>)", "<pure date>?iso_utc?datetime.iso"],
     "any": [
         "<str>", "<num>", "(<any> + <any>)", "<bool>?then(<any>, <any>)", "(<? any>!<any>)", "(<user>.email!<num>)",
         "[<str>, <num>][<bool>?then(0, 1)]", "<str>?switch('plain', <num>, title, <any>, <str>)",
@@ -123,5 +124,5 @@ SETTINGS = [
 # Each of these fails for some data, and so ends an `<#attempt>`.
 RISKS = [
     "${<user>.address.city}", "${<? str>}", "${<strs>[3]}", "${10 / <num>?int}", "${<str>?number}", "${<any> * 2}",
-    "${<mixed>}", "${<str>[2..5]}", "<#if <bool>>${banner}</#if>", "${<hash>.apple}", "",
+    "${<mixed>}", "${<pure str>[2..5]}", "<#if <bool>>${banner}</#if>", "${<hash>.apple}", "",
 ]

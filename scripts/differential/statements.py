@@ -123,7 +123,7 @@ class Statements(Expressions):
         """`<#switch>`, with `<#on>` or with cases that may fall through."""
         kind, uses_on = self.dice.choice(["num", "str"]), self.chance(0.4)
         inner = scope if uses_on else replace(scope, jumps=(*scope.jumps, "<#break>"))
-        subject = self.expression(kind, scope, 0)
+        subject = self.fill(f"<pure {kind}>", scope, 0)
         text = f"<#switch {subject}>"
         for _ in range(self.dice.randint(1, 3)):
             value = subject if self.chance(0.3) else self.expression(kind, scope, 0)

@@ -259,7 +259,8 @@ impl Types {
         let is_named = |ty| matches!(self.shape(ty), Shape::Named(..));
         if is_dynamic || (is_named(left) && is_named(right)) || self.alternatives(left) >= MAX_ALTERNATIVES {
             let kinds = |ty| self.kinds(ty).unwrap_or(Kinds::ANY);
-            self.value(kinds(left) | kinds(right))
+            // Type tests do not narrow a value, so one of several kinds must pass every check.
+            self.value(if kinds(left) == kinds(right) { kinds(left) } else { Kinds::ANY })
         } else if seed == other_seed {
             self.total(seed, [addends, others].concat())
         } else {

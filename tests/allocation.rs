@@ -34,6 +34,35 @@ allocates_nothing!(the_thread_allocates_nothing, "thread.ftlh", thread: Thread);
 allocates_nothing!(the_catalog_allocates_nothing, "catalog.ftlh", catalog: Catalog);
 
 #[test]
+fn everyday_constructs_allocate_nothing_once_the_thread_has_buffers() {
+    #[derive(ftl::Model)]
+    struct Order {
+        id: u32,
+        city: &'static str,
+        price: f64,
+    }
+
+    #[derive(Template)]
+    #[template(
+        ext = "ftlh",
+        source = r#"<#macro link href><a href="${href}"><#nested></a></#macro><#assign total = 0>
+<#list orders as order><#assign total += order.price * 3, key = order.city + "-" + order.id?c, shown = total?string("0.00")>
+<@link href="/orders/${order.id?c}">${order.city?upper_case} ${key?length} ${shown}</@link></#list>"#
+    )]
+    struct Orders {
+        orders: Vec<Order>,
+    }
+
+    let page =
+        Orders { orders: (998..1001).map(|id| Order { id, city: "Köln & Bonn", price: 0.1 }).collect() };
+    let mut buffer = String::with_capacity(1 << 10);
+    page.render_into(&mut buffer).unwrap();
+    assert!(buffer.ends_with(r#"<a href="/orders/1000">KÖLN &amp; BONN 16 0.90</a>"#), "{buffer}");
+    buffer.clear();
+    assert_eq!(measure(|| page.render_into(&mut buffer).unwrap()).count_total, 0);
+}
+
+#[test]
 fn the_default_settings_allocate_nothing() {
     let allocations = measure(|| drop(black_box((Settings::new(), Settings::default().clone()))));
     assert_eq!(allocations.count_total, 0);

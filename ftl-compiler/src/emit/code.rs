@@ -9,6 +9,7 @@ use super::witnesses::Witnesses;
 use super::{Pass, Val};
 use crate::infer::{Switch, Ty};
 use ftl_syntax::ast::Span;
+use std::cell::Cell;
 use std::fmt::Write;
 use std::rc::Rc;
 
@@ -63,6 +64,8 @@ enum Piece {
     Text(String),
     /// A call that prints a value between two texts: its start, and what follows the second text.
     Print(String, String),
+    /// The first statements if the flag is set by the end of the pass, or else the second.
+    Either(Rc<Cell<bool>>, String, String),
 }
 
 /// A place in the code that is filled in later, or left empty.
@@ -107,6 +110,19 @@ impl Code {
         Some(call)
     }
 
+    /// Takes back the statements since `start`, which must print nothing.
+    pub(super) fn take_since(&mut self, start: usize) -> String {
+        let lines = self.pieces.drain(start..).filter_map(|piece| match piece {
+            Piece::Rust(line) => Some(line),
+            _ => None,
+        });
+        lines.collect::<Vec<_>>().join("\n")
+    }
+
+    pub(super) fn either(&mut self, flag: Rc<Cell<bool>>, if_set: String, otherwise: String) {
+        self.pieces.push(Piece::Either(flag, if_set, otherwise));
+    }
+
     pub(super) fn gap(&mut self) -> Gap {
         self.pieces.push(Piece::Rust(String::new()));
         Gap(self.pieces.len() - 1)
@@ -128,10 +144,13 @@ impl Code {
                     text.push_str(more);
                     continue;
                 }
-                Piece::Rust(line) if line.is_empty() => continue,
                 Piece::Rust(line) => (line, None),
+                Piece::Either(flag, if_set, otherwise) => (if flag.get() { if_set } else { otherwise }, None),
                 Piece::Print(start, end) => (start, Some(end)),
             };
+            if start.is_empty() {
+                continue;
+            }
             let _ = match std::mem::replace(&mut print_end, next_end) {
                 Some(end) => writeln!(rust, "{text:?}{end}"),
                 None if text.is_empty() => Ok(()),

@@ -23,6 +23,7 @@ impl<'t> Pass<'_, 't> {
     pub(super) fn code(&mut self, val: &Val) -> String {
         match &val.form {
             Form::Code(code) => code.to_string(),
+            Form::Concatenation(text) => text.whole(),
             Form::Constant(Constant::Missing) => "None::<Absent>".to_owned(),
             Form::Constant(Constant::Empty) => "Value::Empty".to_owned(),
             Form::Constant(Constant::Boolean(flag)) => flag.to_string(),

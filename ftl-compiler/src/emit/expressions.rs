@@ -15,7 +15,7 @@ impl<'t> Pass<'_, 't> {
             ExprKind::String(text) => Val::string(text.as_str()),
             ExprKind::Interpolated(parts) => {
                 let terms = self.interpolated_terms(parts);
-                self.sum(terms, span)
+                self.sum_on_demand(terms, span)
             }
             ExprKind::Numeric { value, min_fraction, max_fraction } => {
                 let number = self.evaluate_as(value, Self::number_of);
@@ -102,7 +102,7 @@ impl<'t> Pass<'_, 't> {
     pub(super) fn interpolated_terms(&mut self, parts: &'t [Expr]) -> Vec<(Val, Span)> {
         let mut terms = vec![(Val::string(""), Span::default())];
         for part in parts {
-            let val = self.required(part);
+            let val = self.term(part);
             self.need_printable(&val, part.span);
             terms.push((val, part.span));
         }

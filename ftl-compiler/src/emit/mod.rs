@@ -21,6 +21,7 @@ mod calls;
 mod checks;
 mod choices;
 mod code;
+mod concatenation;
 mod convert;
 mod definitions;
 mod directives;

@@ -15,7 +15,7 @@ const MAX_FOLDED: usize = 4096;
 
 impl<'t> Pass<'_, 't> {
     pub(super) fn arithmetic(&mut self, first: &'t Expr, rest: &'t [(Arithmetic, Expr)], span: Span) -> Val {
-        let mut terms = vec![(self.required(first), first.span)];
+        let mut terms = vec![(self.term(first), first.span)];
         for (operator, operand) in rest {
             if *operator != Arithmetic::Add {
                 let left_span = Span { end: terms.last().map_or(span.end, |(_, last)| last.end), ..span };
@@ -28,10 +28,10 @@ impl<'t> Pass<'_, 't> {
                     whole,
                 ));
             } else {
-                terms.push((self.required(operand), operand.span));
+                terms.push((self.term(operand), operand.span));
             }
         }
-        self.sum(terms, span)
+        self.sum_on_demand(terms, span)
     }
 
     /// An operator that takes numbers only.

@@ -5,7 +5,7 @@ use super::checks::{FIRST, Named};
 use super::expressions::bare;
 use super::val::Consequence;
 use super::{Pass, Val};
-use crate::infer::{Kinds, Ty};
+use crate::infer::Kinds;
 use crate::load::Problem;
 use ftl_syntax::ast::{Arithmetic, Expr, ExprKind, Span};
 
@@ -35,7 +35,7 @@ impl<'t> Pass<'_, 't> {
                 if rest.iter().all(|(operator, _)| *operator == Arithmetic::Add) =>
             {
                 let operands = [&**first].into_iter().chain(rest.iter().map(|(_, operand)| operand));
-                let terms = operands.map(|operand| (self.required(operand), operand.span)).collect();
+                let terms = operands.map(|operand| (self.term(operand), operand.span)).collect();
                 self.print_sum(terms, span);
             }
             ExprKind::Default { target, default } => {
@@ -126,15 +126,7 @@ impl<'t> Pass<'_, 't> {
     }
 
     fn print_sum(&mut self, terms: Vec<(Val, Span)>, span: Span) {
-        let types = &self.program.types;
-        let is_text = terms
-            .iter()
-            .take(2)
-            .any(|(term, _)| term.ty != Ty::ABSENT && types.is_surely(term.ty, Kinds::TEXT));
-        // Markup among the terms escapes the others, whether or not this place does.
-        let escapes_alike =
-            self.env.escaping.auto || terms.iter().all(|(term, _)| types.is_surely(term.ty, Kinds::PLAIN));
-        if is_text && escapes_alike {
+        if self.starts_with_text(&terms) && self.escapes_alike(terms.iter().map(|(term, _)| term)) {
             return terms.iter().for_each(|(term, span)| self.print(term, *span));
         }
         let sum = self.sum(terms, span);
@@ -157,14 +149,23 @@ impl<'t> Pass<'_, 't> {
     }
 
     fn print_after(&mut self, before: &str, val: &Val, span: Span) {
+        self.need_printable(val, span);
+        self.write_after(before, val, span);
+    }
+
+    /// Prints a value that has been checked.
+    fn write_after(&mut self, before: &str, val: &Val, span: Span) {
         let needs_escaping =
             |text: &str| self.env.escaping.auto && text.contains(['<', '>', '&', '"', '\'', '\\', '{', '}']);
         if let Some(text) = val.as_string().filter(|text| !needs_escaping(text)) {
             self.text(before);
-            return self.text(text);
+            self.text(text);
+        } else if let Some(terms) = self.printable_terms(val) {
+            self.text(before);
+            terms.iter().for_each(|term| self.write_after("", term, span));
+        } else {
+            self.print_between("print_between", before, val, span);
         }
-        self.need_printable(val, span);
-        self.print_between("print_between", before, val, span);
     }
 
     /// Prints a value by a function that also takes the text before and after it.

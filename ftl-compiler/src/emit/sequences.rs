@@ -154,12 +154,7 @@ impl<'t> Pass<'_, 't> {
                 (key, span) = (pass.sort_step(next, step_span), step_span);
             }
             pass.need_items(&key, Kinds::PLAIN, span);
-            emit!(
-                pass,
-                "{sorter}.push({}, {});",
-                pass.converted_option(&item, item.ty),
-                pass.converted(&key, Ty::VALUE)
-            );
+            emit!(pass, "{sorter}.push({}, &{});", pass.converted_option(&item, item.ty), pass.code(&key));
             item.ty
         });
         let code = format!("{sorter}.finish({})", self.settings());

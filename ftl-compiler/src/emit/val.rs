@@ -1,5 +1,6 @@
 //! The compiler's view of a value.
 
+use super::concatenation::Concatenation;
 use crate::infer::{Constant, Flag, Ty};
 use crate::load::Problem;
 use std::rc::Rc;
@@ -26,6 +27,7 @@ pub(super) enum Form {
     Constant(Constant),
     /// An immutable place, or an expression that cannot fail and has no effect.
     Code(Rc<str>),
+    Concatenation(Rc<Concatenation>),
 }
 
 pub(super) struct Absence {
@@ -114,6 +116,7 @@ impl Val {
     pub(super) fn identity(&self) -> Option<Rc<str>> {
         self.path.clone().or_else(|| match &self.form {
             Form::Code(code) => Some(Rc::clone(code)),
+            Form::Concatenation(text) => Some(Rc::clone(&text.name)),
             Form::Constant(constant) => Some(format!("{constant:?}").into()),
         })
     }

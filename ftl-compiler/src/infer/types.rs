@@ -53,6 +53,8 @@ impl Ty {
     pub(crate) const ABSENT: Self = Self(7);
     pub(crate) const VALUE: Self = Self(8);
     pub(crate) const ROOT: Self = Self(9);
+    /// `x?c` as a term of a sum.
+    pub(crate) const COMPUTER: Self = Self(10);
 }
 
 impl Default for Types {
@@ -69,6 +71,7 @@ impl Default for Types {
             Shape::Named("Absent", Kinds::ANY),
             Shape::Value(Kinds::ANY),
             Shape::Root,
+            Shape::Named("ComputerText<'ftl>", Kinds::TEXT),
         ] {
             types.intern(shape);
         }
@@ -177,7 +180,7 @@ impl Types {
     fn as_total(&self, ty: Ty) -> (Ty, Rc<[Ty]>) {
         match (ty, self.shape(ty)) {
             (Ty::INT, _) => (Ty::NUMBER, Rc::default()),
-            (Ty::LITERAL, _) => (Ty::STR, Rc::default()),
+            (Ty::LITERAL | Ty::COMPUTER, _) => (Ty::STR, Rc::default()),
             (_, Shape::Total(seed, addends)) => (*seed, Rc::clone(addends)),
             _ => (ty, Rc::default()),
         }
@@ -239,7 +242,7 @@ impl Types {
                 Shape::Join(left, right) => self.holds(*left, from) || self.holds(*right, from),
                 Shape::Named(..) | Shape::Total(..) => {
                     let ((seed, addends), (its_seed, its_addends)) = (self.as_total(to), self.as_total(from));
-                    ![Ty::INT, Ty::LITERAL].contains(&to)
+                    ![Ty::INT, Ty::LITERAL, Ty::COMPUTER].contains(&to)
                         && seed == its_seed
                         && its_addends.iter().all(|addend| addends.contains(addend))
                 }

@@ -14,8 +14,8 @@ fn iso_in(
     zone: Option<&Zone>,
     accuracy: IsoAccuracy,
     offset: IsoSwitch,
-) -> Str<'static> {
-    iso_text(settings, date, IsoFormat { xml_schema: false, accuracy, offset, utc: Never }, zone).into()
+) -> Result<Str<'static>> {
+    iso_text(settings, date, IsoFormat { xml_schema: false, accuracy, offset, utc: Never }, zone)
 }
 
 /// Each row defines the built-ins for a named zone, for the current one and for UTC.
@@ -23,17 +23,17 @@ macro_rules! iso_built_ins {
     ($($named:ident, $local:ident, $utc:ident: $accuracy:ident, $offset:ident;)*) => {$(
         #[doc = concat!("`?", stringify!($named), "`: ISO 8601 in the given time zone.")]
         pub fn $named<'a>(settings: &Settings, date: Date, time_zone: &Str<'a>) -> Result<Str<'a>> {
-            Ok(iso_in(settings, date, Some(&Zone::named(time_zone)?), $accuracy, $offset))
+            iso_in(settings, date, Some(&Zone::named(time_zone)?), $accuracy, $offset)
         }
 
         #[doc = concat!("`?", stringify!($local), "`: ISO 8601 in the current time zone.")]
         pub fn $local<'a>(settings: &Settings, date: Date) -> Result<Str<'a>> {
-            Ok(iso_in(settings, date, None, $accuracy, $offset))
+            iso_in(settings, date, None, $accuracy, $offset)
         }
 
         #[doc = concat!("`?", stringify!($utc), "`: ISO 8601 in UTC.")]
         pub fn $utc<'a>(settings: &Settings, date: Date) -> Result<Str<'a>> {
-            Ok(iso_in(settings, date, Some(&Zone::Utc), $accuracy, $offset))
+            iso_in(settings, date, Some(&Zone::Utc), $accuracy, $offset)
         }
     )*};
 }
@@ -51,7 +51,7 @@ iso_built_ins! {
 
 /// `?iso_utc_fz`: ISO 8601 in UTC, even for a value that has no time zone.
 pub fn iso_utc_fz<'a>(settings: &Settings, date: Date) -> Result<Str<'a>> {
-    Ok(iso_in(settings, date, Some(&Zone::Utc), Seconds, Always))
+    iso_in(settings, date, Some(&Zone::Utc), Seconds, Always)
 }
 
 /// `?date_if_unknown`: the value itself, as its kind is always known.

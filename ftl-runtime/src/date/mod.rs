@@ -8,6 +8,7 @@ pub(crate) mod engine;
 
 use std::cmp::Ordering;
 use std::fmt;
+use std::num::NonZeroU8;
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
 pub use engine::{DateFormatCache, format, format_with, parse, parse_with, print};
@@ -21,6 +22,9 @@ pub struct Date {
     millis: i64,
     kind: DateKind,
     zoneless: bool,
+    /// The year, month and day that a zone-less value came with, which printing need not work out again.
+    #[cfg_attr(not(feature = "dates"), allow(dead_code))]
+    civil: Option<(i16, NonZeroU8, u8)>,
 }
 
 /// Which parts of a [`Date`] are in use.
@@ -38,7 +42,7 @@ impl Date {
     /// The instant this many milliseconds after the start of 1970 in UTC.
     #[inline]
     pub const fn from_millis(millis: i64, kind: DateKind) -> Self {
-        Self { millis, kind, zoneless: false }
+        Self { millis, kind, zoneless: false, civil: None }
     }
 
     /// The present, or the time at which the settings stopped the clock.

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::Locale;
 
 #[derive(Clone, Copy, PartialEq)]
-enum Case {
+pub(crate) enum Case {
     Upper,
     Lower,
 }
@@ -37,6 +37,31 @@ impl Locale {
         } else {
             Cow::Borrowed(text)
         }
+    }
+
+    /// The text in either case.
+    pub(crate) fn in_case<'a>(&self, text: &'a str, case: Case) -> Cow<'a, str> {
+        if case == Case::Upper { self.upper_case(text) } else { self.lower_case(text) }
+    }
+
+    /// The character in this case, if that has the same length whatever stands around it.
+    #[inline]
+    pub(crate) fn changed_alone(&self, character: char, case: Case) -> Option<char> {
+        if cfg!(feature = "locales") && matches!(self.language(), "tr" | "az" | "lt") {
+            return None;
+        }
+        let code = u32::from(character);
+        // Latin-1 is common, and needs no table.
+        let changed = match (character, case) {
+            ('a'..='z' | 'à'..='ö' | 'ø'..='þ', Case::Upper) => char::from_u32(code - 32),
+            ('A'..='Z' | 'À'..='Ö' | 'Ø'..='Þ', Case::Lower) => char::from_u32(code + 32),
+            (..='´', _) => Some(character),
+            ('Σ', Case::Lower) => None,
+            _ if is_newer_than_java(character) => Some(character),
+            (_, Case::Upper) => only(character.to_uppercase()),
+            (_, Case::Lower) => only(character.to_lowercase()),
+        };
+        changed.filter(|changed| changed.len_utf8() == character.len_utf8())
     }
 
     /// Follows Unicode, except at the characters where JDK 17 does not.
@@ -81,6 +106,10 @@ impl Locale {
             _ => None,
         }
     }
+}
+
+fn only(mut characters: impl ExactSizeIterator<Item = char>) -> Option<char> {
+    if characters.len() == 1 { characters.next() } else { None }
 }
 
 /// Whether the character got its other case after Unicode 13, which JDK 17 has.

@@ -16,6 +16,7 @@ mod weights;
 #[cfg(feature = "locales")]
 mod zone_names;
 
+pub(crate) use case::Case;
 pub(crate) use collator::Collator;
 use name::Name;
 pub(crate) use symbols::{DateSymbols, NumberSymbols};

@@ -8,7 +8,7 @@ use crate::{Error, Number, Result, Settings, Str, number};
 use serde_json::Value as Node;
 
 /// Up to this many entries, comparing lengths first beats the map's own search.
-const SCANNED: usize = 8;
+const SCANNED: usize = 16;
 
 /// The handle on JSON.
 #[derive(Clone, Copy)]
@@ -42,10 +42,25 @@ fn number_of(number: &serde_json::Number) -> Number {
 #[inline]
 fn entry<'a>(object: &'a serde_json::Map<String, Node>, name: &str) -> Option<&'a Node> {
     if object.len() <= SCANNED {
-        object.iter().find(|(key, _)| *key == name).map(|(_, value)| value)
+        object.iter().find(|(key, _)| is_same(key.as_bytes(), name.as_bytes())).map(|(_, value)| value)
     } else {
         object.get(name)
     }
+}
+
+/// Compares a short name by its overlapping ends, which saves a call to `memcmp`.
+#[inline]
+fn is_same(key: &[u8], name: &[u8]) -> bool {
+    fn ends<const N: usize>(bytes: &[u8]) -> Option<(&[u8; N], &[u8; N])> {
+        bytes.first_chunk().zip(bytes.last_chunk())
+    }
+    key.len() == name.len()
+        && match name.len() {
+            2..4 => ends::<2>(key) == ends(name),
+            4..8 => ends::<4>(key) == ends(name),
+            8..=16 => ends::<8>(key) == ends(name),
+            _ => key == name,
+        }
 }
 
 impl Json<'_> {

@@ -104,7 +104,7 @@ impl Number {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn operate(
         &self,
         operator: Operator,
@@ -112,12 +112,33 @@ impl Number {
         settings: &Settings,
         on_integers: impl FnOnce(i64, i64) -> Option<i64>,
     ) -> Result<Self> {
-        let (Some(left), Some(right)) = (self.as_int(), other.as_int()) else {
-            return operate_on_decimals(self, operator, other, settings);
-        };
-        match on_integers(left, right) {
-            Some(result) => Ok(Self::int(result)),
-            None => operate_past_integers(left, operator, right, settings),
+        if let (Some(left), Some(right)) = (self.as_int(), other.as_int()) {
+            if let Some(result) = on_integers(left, right) {
+                return Ok(Self::int(result));
+            }
+        } else if let (Some(left), Some(right)) = (self.short(), other.short())
+            && let Some(result) = operate_on_short(left, operator, right)
+        {
+            return Ok(result);
+        }
+        operate_on_any(self.clone(), operator, other.clone(), settings)
+    }
+
+    /// The number times 100, if that is whole and cheap to find. It orders numbers as they compare.
+    #[inline]
+    pub(crate) fn hundredths(&self) -> Option<i64> {
+        let (mantissa, scale) = self.short()?;
+        mantissa.checked_mul(power_of_ten(2 - i64::from(scale))?)
+    }
+
+    /// As `small`, but only where that takes no call.
+    #[inline]
+    fn short(&self) -> Option<(i64, i32)> {
+        match self.0 {
+            Repr::Int(value) => Some((value, 0)),
+            Repr::Decimal { mantissa, scale } => Some((mantissa, scale)),
+            Repr::Double(value) => Some((float::hundredths(value)?, 2)),
+            _ => None,
         }
     }
 
@@ -134,27 +155,30 @@ impl Number {
     }
 }
 
+/// A short cut for prices: sums at one scale, and products that need no rounding.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn operate_on_short(left: (i64, i32), operator: Operator, right: (i64, i32)) -> Option<Number> {
+    let (mantissa, scale) = match operator {
+        Operator::Add if left.1 == right.1 => (left.0.checked_add(right.0)?, left.1),
+        Operator::Subtract if left.1 == right.1 => (left.0.checked_sub(right.0)?, left.1),
+        Operator::Multiply if i64::from(left.1) + i64::from(right.1) <= SCALE => {
+            (left.0.checked_mul(right.0)?, left.1.checked_add(right.1)?)
+        }
+        _ => return None,
+    };
+    Some(Number::scaled(mantissa, scale))
+}
+
 /// Takes its operands by value, so that the caller need not keep them in memory.
 #[cold]
 #[inline(never)]
-fn operate_past_integers(left: i64, operator: Operator, right: i64, settings: &Settings) -> Result<Number> {
-    operate_on_decimals(&Number::int(left), operator, &Number::int(right), settings)
-}
-
-#[cold]
-#[inline(never)]
-fn operate_on_decimals(
-    left: &Number,
-    operator: Operator,
-    right: &Number,
-    settings: &Settings,
-) -> Result<Number> {
+fn operate_on_any(left: Number, operator: Operator, right: Number, settings: &Settings) -> Result<Number> {
     if let (Some(left), Some(right)) = (left.small(), right.small())
         && let Some(result) = operate_on_small(left, operator, right)
     {
         return Ok(result);
     }
-    Big::of(left)?.operate(operator, Big::of(right)?, settings).map(Number::from)
+    Big::of(&left)?.operate(operator, Big::of(&right)?, settings).map(Number::from)
 }
 
 /// Gives up if the result needs more than 64 bits, or is an error.

@@ -17,12 +17,20 @@ const FIFTEEN_DIGITS: u64 = 1_000_000_000_000_000;
 /// The mantissa and scale of a finite double.
 #[inline]
 pub(super) fn double_as_decimal(value: f64) -> Option<(i64, i32)> {
-    // Prices and the like: a decimal this short that reads back as the value is the shortest one.
-    let hundredths = (value * 100.0 + 0.5_f64.copysign(value)) as i64;
-    if hundredths.unsigned_abs() < FIFTEEN_DIGITS && hundredths as f64 / 100.0 == value {
-        return Some((hundredths, 2));
+    match hundredths(value) {
+        Some(hundredths) => Some((hundredths, 2)),
+        None => as_decimal(value, f64::MANTISSA_DIGITS, f64::MIN_EXP, &value.abs()),
     }
-    as_decimal(value, f64::MANTISSA_DIGITS, f64::MIN_EXP, &value.abs())
+}
+
+/// Prices and the like: a decimal this short that reads back as the value is the shortest one.
+#[inline]
+pub(super) fn hundredths(value: f64) -> Option<i64> {
+    /// Adding this rounds to a whole number, which then stands in the low bits.
+    const ROUNDER: f64 = (3_u64 << 51) as f64;
+    let shifted = value * 100.0 + ROUNDER;
+    let hundredths = shifted.to_bits().wrapping_sub(ROUNDER.to_bits()) as i64;
+    (hundredths.unsigned_abs() < FIFTEEN_DIGITS && (shifted - ROUNDER) / 100.0 == value).then_some(hundredths)
 }
 
 /// The mantissa and scale of a finite `f32`.

@@ -6,13 +6,14 @@ use std::sync::{LazyLock, OnceLock};
 use ftl_formats::{NumberFormat, NumberPattern, SimplePattern};
 
 use super::symbols::Symbols;
-use super::{Emit, Number, computer, layout};
+use super::{Emit, Number, computer, layout, print_simple};
 use crate::locale::{EN_US, NumberSymbols};
-use crate::{Error, Result, Settings};
+use crate::output::Sink;
+use crate::{Error, OutputFormat, Result, Settings};
 
 /// Holds a literal format once it is parsed. Each belongs to one format, and serves every locale.
 #[derive(Debug, Default)]
-pub struct NumberFormatCache(OnceLock<NumberFormat>);
+pub struct NumberFormatCache(OnceLock<(NumberFormat, Option<SimplePattern>)>);
 
 impl NumberFormatCache {
     /// An empty cache.
@@ -20,10 +21,10 @@ impl NumberFormatCache {
         Self(OnceLock::new())
     }
 
-    fn get(&self, format: &str) -> Result<&NumberFormat> {
+    fn get(&self, format: &str) -> Result<&(NumberFormat, Option<SimplePattern>)> {
         match self.0.get() {
             Some(parsed) => Ok(parsed),
-            None => parse(format).map(|parsed| self.0.get_or_init(|| parsed)),
+            None => parse(format).map(|parsed| self.0.get_or_init(|| (parsed, SimplePattern::parse(format)))),
         }
     }
 }
@@ -36,7 +37,7 @@ pub fn format(settings: &Settings, number: &Number, into: &mut String) -> Result
         into.push_str(itoa::Buffer::new().format(value));
         return Ok(());
     }
-    write(settings, number, settings.numbers.format(), &mut |text| into.push_str(text))
+    append(settings, number, settings.numbers.format(), settings.numbers.simple_pattern(), into)
 }
 
 /// Appends the number as `?string(format)` does.
@@ -47,11 +48,28 @@ pub fn format_with(
     cache: Option<&'static NumberFormatCache>,
     into: &mut String,
 ) -> Result<()> {
-    let format = match cache {
-        Some(cache) => Cow::Borrowed(cache.get(format)?),
-        None => Cow::Owned(parse(format)?),
+    match cache {
+        Some(cache) => {
+            cache.get(format).and_then(|(format, simple)| append(settings, number, format, *simple, into))
+        }
+        None => append(settings, number, &parse(format)?, None, into),
+    }
+}
+
+/// `simple` is the same format, if it has that form.
+fn append(
+    settings: &Settings,
+    number: &Number,
+    format: &NumberFormat,
+    simple: Option<SimplePattern>,
+    into: &mut String,
+) -> Result<()> {
+    let Some(pattern) = simple.filter(|_| settings.locale.is_default()) else {
+        return write(settings, number, format, &mut |text| into.push_str(text));
     };
-    write(settings, number, &format, &mut |text| into.push_str(text))
+    let mut sink = Sink::string(into, usize::MAX);
+    let result = print_simple(settings, number, pattern, &mut sink.out(), OutputFormat::UNDEFINED);
+    sink.finish(result)
 }
 
 /// Appends the number as `#{…}` prints it: with `min` to `max` decimals, and no groups.

@@ -6,7 +6,7 @@
 use ftl_formats::SimplePattern;
 
 use super::digits::Rounded;
-use super::{Number, computer, format};
+use super::{Number, Repr, computer, format};
 use crate::output::{Out, Sink};
 use crate::{OutputFormat, Result, Settings};
 
@@ -18,7 +18,16 @@ const ZEROS: &str = "00000000000000000000";
 pub fn print(settings: &Settings, number: &Number, out: &mut Out<'_>, escape: OutputFormat) -> Result<()> {
     match number.as_int() {
         Some(value) => print_int(settings, value, out, escape),
-        None => out.with_sink(|sink| print_any(settings, number, sink, escape)),
+        None => match number.0 {
+            Repr::Decimal { mantissa, scale: scale @ 1..=3 } if settings.prints_numbers_plainly() => {
+                out.decimal(mantissa < 0, mantissa.unsigned_abs(), scale as u8, 0, true);
+                Ok(())
+            }
+            _ => {
+                let number = number.clone();
+                out.with_sink(|sink| print_any(settings, &number, sink, escape))
+            }
+        },
     }
 }
 

@@ -7,7 +7,7 @@
 use std::{fmt, ptr};
 
 use super::escape::{self, Escapes};
-use super::{Mark, SLACK, Sink, digits};
+use super::{Mark, SLACK, Sink, case, digits};
 use crate::{Error, OutputFormat};
 
 /// The longest literal that is copied by inline stores.
@@ -127,6 +127,16 @@ impl Out<'_> {
             None if format.is_markup() => escape::write_layers(self.lend(), text, format),
             None => copy(self.lend(), text),
         };
+    }
+
+    /// Writes a start of the text that is ASCII and needs no escaping, in upper or else lower case.
+    /// Returns its length, which may be zero.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn ascii_start(&mut self, text: &str, upper: bool) -> usize {
+        let done = case::write_start(&self.lend(), text, upper);
+        // SAFETY: that many ASCII bytes have been written within the room.
+        self.cursor = unsafe { self.cursor.add(done) };
+        done
     }
 
     /// Writes an integer in plain digits.

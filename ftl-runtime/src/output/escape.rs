@@ -20,6 +20,21 @@ static XML: Escapes = Escapes::markup("&apos;");
 static RTF: Escapes =
     Escapes::new(&[(b'\\', r"\\"), (b'{', r"\{"), (b'}', r"\}")], [(0, b'\\'), (0, b'{'), (0, b'}')]);
 
+/// Whether every format leaves the byte as it is.
+#[inline]
+pub(crate) const fn is_never_escaped(byte: u8) -> bool {
+    const PLAIN: [bool; 256] = {
+        let mut plain = [true; 256];
+        let mut byte = 0;
+        while byte < plain.len() {
+            plain[byte] = !matches!(byte as u8, b'<' | b'>' | b'&' | b'"' | b'\'' | b'\\' | b'{' | b'}');
+            byte += 1;
+        }
+        plain
+    };
+    PLAIN[byte as usize]
+}
+
 /// The ASCII characters that a format replaces, in tables indexed by their low four bits.
 #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
 pub(super) struct Escapes {
@@ -49,6 +64,7 @@ impl Escapes {
         while at < pairs.len() {
             let (special, replacement) = pairs[at];
             let slot = (special & 15) as usize;
+            assert!(!is_never_escaped(special));
             assert!(
                 special.is_ascii() && replacement.len() <= GROWTH && escapes.replacements[slot].is_empty()
             );

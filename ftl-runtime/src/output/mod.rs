@@ -32,6 +32,7 @@
 // Functions here are `extern "C"` only to tell their Rust callers that they never unwind.
 #![allow(improper_ctypes_definitions)]
 
+mod case;
 mod cursor;
 mod digits;
 mod escape;
@@ -46,6 +47,8 @@ mod tests;
 mod vector;
 
 pub use cursor::Out;
+#[cfg(feature = "dates")]
+pub(crate) use escape::is_never_escaped;
 pub use escape::{escape_into, escaped_len};
 pub use marks::Mark;
 pub use sink::Sink;

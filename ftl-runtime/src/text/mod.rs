@@ -14,7 +14,7 @@ mod utf16;
 
 pub(crate) use boolean::parse_boolean;
 pub use boolean::{boolean_string, format_boolean};
-pub use case::{print_lower_case, print_upper_case};
+pub(crate) use case::print_in_case;
 pub(crate) use charset::{Charset, percent_encode};
 pub use literal::computer_string;
 pub(crate) use literal::{Language, escape_literal};

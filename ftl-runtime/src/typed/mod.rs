@@ -14,6 +14,7 @@ mod printing;
 mod scalars;
 mod sequences;
 mod sorting;
+mod terms;
 mod total;
 mod witness;
 
@@ -27,5 +28,6 @@ pub use operations::*;
 pub use printing::*;
 pub use sequences::*;
 pub use sorting::{Sorter, key_at};
+pub use terms::{ComputerText, check_term, computer_term};
 pub use total::Total;
 pub use witness::{Ty, keep, ty};

@@ -93,17 +93,15 @@ pub fn keyed<'a, H: Operand<'a>>(
 
 /// `operand?c`
 pub fn computer<'a>(operand: &Value<'a>, settings: &Settings) -> Result<Str<'a>> {
-    let mut formatted = String::new();
     if operand.is(Types::NUMBER) {
-        numbers::format_computer(settings, &operand.number(settings)?, &mut formatted)?;
+        Str::build(|text| numbers::format_computer(settings, &operand.number(settings)?, text))
     } else if operand.is(Types::BOOLEAN) {
-        return Ok(if operand.boolean(settings)? { "true" } else { "false" }.into());
+        Ok(if operand.boolean(settings)? { "true" } else { "false" }.into())
     } else if operand.is(Types::STRING) {
-        formatted = texts::computer_string(settings, &operand.string(settings)?)?;
+        texts::computer_string(settings, &operand.string(settings)?).map(Str::from)
     } else {
-        return Err(operand.mismatch("a number, a boolean or a string"));
+        Err(operand.mismatch("a number, a boolean or a string"))
     }
-    Ok(formatted.into())
 }
 
 /// `operand?string`, with no format.
@@ -135,29 +133,20 @@ pub fn formatted<'a>(
     format: &str,
     cache: Option<&'static FormatCache>,
 ) -> Result<Str<'a>> {
-    let mut text = String::new();
     if operand.is(Types::NUMBER) {
-        let number = operand.number(settings)?;
-        numbers::format_with(settings, &number, format, cache.map(|cache| &cache.number), &mut text)?;
+        let (number, cache) = (operand.number(settings)?, cache.map(|cache| &cache.number));
+        Str::build(|text| numbers::format_with(settings, &number, format, cache, text))
     } else if operand.is(Types::DATE) {
-        date::format_with(
-            settings,
-            operand.date(settings)?,
-            format,
-            cache.map(|cache| &cache.date),
-            &mut text,
-        )?;
+        let (date, cache) = (operand.date(settings)?, cache.map(|cache| &cache.date));
+        Str::build(|text| date::format_with(settings, date, format, cache, text))
     } else {
-        return Err(operand.mismatch("a number or a date"));
+        Err(operand.mismatch("a number or a date"))
     }
-    Ok(text.into())
 }
 
 /// `#{operand; format}`
 pub fn fractional<'a>(operand: &Number, settings: &Settings, min: u8, max: u8) -> Result<Str<'a>> {
-    let mut text = String::new();
-    numbers::format_fraction(settings, operand, min, max, &mut text)?;
-    Ok(text.into())
+    Str::build(|text| numbers::format_fraction(settings, operand, min, max, text))
 }
 
 /// `operand?date`, `?time` or `?datetime`

@@ -1,9 +1,10 @@
 //! Built-ins that write their result without holding it first.
 
 use super::{FormatCache, Operand, computer, formatted, marked_up, text};
+use crate::locale::Case;
 use crate::output::{Out, Sink};
 use crate::program::{Fault, need};
-use crate::text::{print_lower_case, print_upper_case};
+use crate::text::print_in_case;
 use crate::value::{Escaping, Types, Value};
 use crate::{Result, Settings, date, number};
 use ftl_formats::SimplePattern;
@@ -120,7 +121,8 @@ pub fn print_upper<'a>(
     out: &mut Out<'_>,
     at: Escaping,
 ) -> Result<()> {
-    print_upper_case(settings, &text(operand, settings)?, out, at.strings)
+    print_in_case(settings, &text(operand, settings)?, Case::Upper, out, at.strings);
+    Ok(())
 }
 
 /// `${operand?lower_case}`
@@ -131,7 +133,8 @@ pub fn print_lower<'a>(
     out: &mut Out<'_>,
     at: Escaping,
 ) -> Result<()> {
-    print_lower_case(settings, &text(operand, settings)?, out, at.strings)
+    print_in_case(settings, &text(operand, settings)?, Case::Lower, out, at.strings);
+    Ok(())
 }
 
 /// `${operand?no_esc}`

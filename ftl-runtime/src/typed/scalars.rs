@@ -3,7 +3,7 @@
 use super::{No, Operand, dynamic_parts, kind};
 use crate::output::Out;
 use crate::value::{Escaping, Range, Types, Value};
-use crate::{Date, Number, Result, Settings, Str, number};
+use crate::{Date, Number, Result, Settings, Str, date, number};
 
 macro_rules! strings {
     ($($handle:ty, $text:ident => $string:expr, $value:ident => $narrowed:expr;)*) => {$(
@@ -24,6 +24,11 @@ macro_rules! strings {
             #[inline]
             fn from_value($value: Value<'a>) -> Option<Self> {
                 $narrowed
+            }
+
+            #[inline]
+            fn types(&self) -> Types {
+                Types::STRING
             }
 
             #[inline]
@@ -128,6 +133,16 @@ impl<'a> Operand<'a> for Date {
     #[inline]
     fn value(&self) -> Value<'a> {
         Value::Date(*self)
+    }
+
+    #[inline]
+    fn types(&self) -> Types {
+        Types::DATE
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn print(&self, settings: &Settings, out: &mut Out<'_>, escaping: Escaping) -> Result<()> {
+        out.with_sink(|sink| date::print(settings, *self, None, sink, escaping.strings))
     }
 }
 

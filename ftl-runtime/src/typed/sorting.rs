@@ -1,5 +1,6 @@
 //! `?sort` and `?sort_by`.
 
+use super::Operand;
 use crate::value::{Types, Value};
 use crate::{Error, ErrorKind, Number, Result, Settings};
 use std::cmp::Ordering;
@@ -7,42 +8,70 @@ use std::cmp::Ordering;
 /// Collects items with their keys, and gives them back in order.
 pub struct Sorter<'a, H> {
     items: Vec<Option<H>>,
-    keys: Vec<Value<'a>>,
+    /// The keys before the first that is no integer.
+    integers: Vec<i64>,
+    /// The keys from there on.
+    others: Vec<Value<'a>>,
 }
 
 impl<'a, H> Sorter<'a, H> {
     /// A sorter with room for `count` items.
     pub fn new(count: usize) -> Self {
-        Self { items: Vec::with_capacity(count), keys: Vec::with_capacity(count) }
+        Self { items: Vec::with_capacity(count), integers: Vec::with_capacity(count), others: Vec::new() }
     }
 
     /// Adds an item.
     #[inline]
-    pub fn push(&mut self, item: Option<H>, key: Value<'a>) {
+    pub fn push(&mut self, item: Option<H>, key: &impl Operand<'a>) {
         self.items.push(item);
-        self.keys.push(key);
+        match key.as_int() {
+            Some(int) if self.others.is_empty() => self.integers.push(int),
+            _ => self.others.push(key.value()),
+        }
     }
 
     /// The items by ascending key. Equal ones keep their order.
     pub fn finish(mut self, settings: &Settings) -> Result<Vec<Option<H>>> {
-        Ok(order(&self.keys, settings)?.into_iter().map(|index| self.items[index].take()).collect())
+        let order = order(self.integers, self.others, settings)?;
+        Ok(order.into_iter().map(|index| self.items[index].take()).collect())
     }
 }
 
 /// The indexes of the keys, sorted. The first key decides which type all must have.
-fn order(keys: &[Value<'_>], settings: &Settings) -> Result<Vec<usize>> {
-    let Some(first) = keys.first() else { return Ok(Vec::new()) };
+fn order(integers: Vec<i64>, mut keys: Vec<Value<'_>>, settings: &Settings) -> Result<Vec<usize>> {
+    if keys.is_empty() {
+        return Ok(order_integers(&integers));
+    }
+    keys.splice(..0, integers.into_iter().map(|int| Value::Number(Number::int(int))));
+    let by_rank = |rank: &dyn Fn(&Value<'_>) -> Result<i64>| {
+        Ok(order_integers(&keys.iter().map(rank).collect::<Result<Vec<_>>>()?))
+    };
+    let first = &keys[0];
     if first.is(Types::STRING) {
-        order_strings(keys, settings)
+        order_strings(&keys, settings)
     } else if first.is(Types::NUMBER) {
-        order_numbers(keys, settings)
+        order_numbers(&keys, settings)
     } else if first.is(Types::DATE) {
-        sorted(keys, |key| Ok(key.date(settings)?.millis(settings)), Ord::cmp)
+        by_rank(&|key| Ok(key.date(settings)?.millis(settings)))
     } else if first.is(Types::BOOLEAN) {
-        sorted(keys, |key| key.boolean(settings), Ord::cmp)
+        by_rank(&|key| key.boolean(settings).map(i64::from))
     } else {
         Err(first.mismatch("strings, numbers, dates or booleans to sort by"))
     }
+}
+
+/// Sorts words that hold a key above its index where both fit, which is several times as fast.
+fn order_integers(keys: &[i64]) -> Vec<usize> {
+    let (least, greatest) =
+        keys.iter().fold((i64::MAX, i64::MIN), |(low, high), &key| (low.min(key), high.max(key)));
+    let index_bits = usize::BITS - keys.len().leading_zeros();
+    if greatest.abs_diff(least).leading_zeros() < index_bits {
+        return order_by(keys.len(), &|left, right| keys[left].cmp(&keys[right]));
+    }
+    let mut words: Vec<u64> =
+        keys.iter().zip(0..).map(|(key, index)| key.abs_diff(least) << index_bits | index).collect();
+    words.sort_unstable();
+    words.into_iter().map(|word| (word & ((1 << index_bits) - 1)) as usize).collect()
 }
 
 fn order_strings(keys: &[Value<'_>], settings: &Settings) -> Result<Vec<usize>> {
@@ -55,9 +84,8 @@ fn order_strings(keys: &[Value<'_>], settings: &Settings) -> Result<Vec<usize>> 
         collator.sort_key(&text, &mut bytes);
         ranges.push(start..bytes.len());
     }
-    let mut indexes: Vec<usize> = (0..keys.len()).collect();
-    indexes.sort_by_key(|&index| &bytes[ranges[index].clone()]);
-    Ok(indexes)
+    let keys: Vec<&[u8]> = ranges.into_iter().map(|range| &bytes[range]).collect();
+    Ok(order_by(keys.len(), &|left, right| keys[left].cmp(keys[right])))
 }
 
 fn order_numbers(keys: &[Value<'_>], settings: &Settings) -> Result<Vec<usize>> {
@@ -69,21 +97,20 @@ fn order_numbers(keys: &[Value<'_>], settings: &Settings) -> Result<Vec<usize>> 
         }
         Ok(number)
     };
-    sorted(keys, comparable, |left, right| match (left.as_int(), right.as_int()) {
-        (Some(left), Some(right)) => left.cmp(&right),
-        _ => left.compare(right).unwrap_or(Ordering::Equal),
+    let numbers = keys.iter().map(comparable).collect::<Result<Vec<_>>>()?;
+    Ok(match numbers.iter().map(Number::hundredths).collect::<Option<Vec<_>>>() {
+        Some(hundredths) => order_integers(&hundredths),
+        None => order_by(keys.len(), &|left, right| {
+            numbers[left].compare(&numbers[right]).unwrap_or(Ordering::Equal)
+        }),
     })
 }
 
-fn sorted<K>(
-    keys: &[Value<'_>],
-    convert: impl Fn(&Value<'_>) -> Result<K>,
-    compare: impl Fn(&K, &K) -> Ordering,
-) -> Result<Vec<usize>> {
-    let keys = keys.iter().map(convert).collect::<Result<Vec<K>>>()?;
-    let mut indexes: Vec<usize> = (0..keys.len()).collect();
-    indexes.sort_by(|&left, &right| compare(&keys[left], &keys[right]));
-    Ok(indexes)
+/// Not generic, so that a program holds one copy of the stable sort.
+fn order_by(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
+    let mut indexes: Vec<usize> = (0..count).collect();
+    indexes.sort_by(|&left, &right| compare(left, right));
+    indexes
 }
 
 /// The key of an item for `?sort_by(path)`, where the path is a name or a sequence of names.

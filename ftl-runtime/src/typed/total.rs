@@ -25,7 +25,7 @@ impl<'a> Total<'a> for Number {
         handle.as_number().or_else(|| handle.value().number(&Settings::new()).ok()).unwrap_or(Self::int(0))
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn add(&mut self, settings: &Settings, right: &impl Operand<'a>) -> Result<()> {
         *self = Self::add(self, &number(right, settings)?, settings)?;
         Ok(())

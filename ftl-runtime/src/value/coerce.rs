@@ -71,19 +71,17 @@ impl<'a> Value<'a> {
 
     /// The value as `${…}` would print it before escaping. Markup is an error.
     pub fn text(&self, settings: &Settings) -> Result<Str<'a>> {
-        let mut formatted = String::new();
         match self {
-            Self::String(text) => return Ok(text.clone()),
-            Self::Boolean(flag) => return text::format_boolean(settings, *flag).map(|text| text.detach()),
-            Self::Number(number) => number::format(settings, number, &mut formatted)?,
-            Self::Date(date) => date::format(settings, *date, &mut formatted)?,
+            Self::String(text) => Ok(text.clone()),
+            Self::Boolean(flag) => text::format_boolean(settings, *flag).map(|text| text.detach()),
+            Self::Number(number) => Str::build(|text| number::format(settings, number, text)),
+            Self::Date(date) => Str::build(|text| date::format(settings, *date, text)),
             Self::Markup(_) => {
                 let advice = "expected a string, but this is markup; `?markup_string` gives its source text";
-                return Err(Error::new(ErrorKind::Type, advice));
+                Err(Error::new(ErrorKind::Type, advice))
             }
-            _ => return self.scalar(settings)?.text(settings),
+            _ => self.scalar(settings)?.text(settings),
         }
-        Ok(formatted.into())
     }
 
     /// The value as markup: itself, or its text made into markup by `from_text`.

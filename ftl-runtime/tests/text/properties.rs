@@ -2,7 +2,8 @@
 
 use fastrand::Rng;
 use ftl_runtime::output::Sink;
-use ftl_runtime::{ErrorKind, OutputFormat, Settings, Str, builtins, text};
+use ftl_runtime::value::Escaping;
+use ftl_runtime::{ErrorKind, OutputFormat, Settings, Str, builtins, text, typed};
 use serde_json::{Value as Json, json};
 
 use crate::call::call;
@@ -69,17 +70,19 @@ fn a_url_parser_reads_back_url() {
 
 #[test]
 fn printing_in_a_case_equals_mapping_then_escaping() {
-    for_any_text(|short| {
-        for text in [short.clone(), short.repeat(20).into()] {
-            let mut printed = String::new();
-            let mut sink = Sink::string(&mut printed, usize::MAX);
-            text::print_upper_case(SETTINGS, &text, &mut sink.out(), OutputFormat::HTML).unwrap();
-            text::print_lower_case(SETTINGS, &text, &mut sink.out(), OutputFormat::UNDEFINED).unwrap();
-            sink.finish(Ok(())).unwrap();
-            let upper = builtins::html(SETTINGS, &builtins::upper_case(SETTINGS, &text).unwrap()).unwrap();
-            assert_eq!(printed, format!("{upper}{}", builtins::lower_case(SETTINGS, &text).unwrap()));
-        }
-    });
+    let [html, plain] =
+        [OutputFormat::HTML, OutputFormat::UNDEFINED].map(|format| Escaping::new(format.bits(), true));
+    let check = |text: &Str<'_>| {
+        let mut printed = String::with_capacity(200);
+        let mut sink = Sink::string(&mut printed, usize::MAX);
+        typed::print_upper(text, SETTINGS, &mut sink.out(), html).unwrap();
+        typed::print_lower(text, SETTINGS, &mut sink.out(), plain).unwrap();
+        sink.finish(Ok(())).unwrap();
+        let upper = builtins::html(SETTINGS, &builtins::upper_case(SETTINGS, text).unwrap()).unwrap();
+        assert_eq!(printed, format!("{upper}{}", builtins::lower_case(SETTINGS, text).unwrap()));
+    };
+    for_any_text(|short| [short.clone(), short.repeat(20).into()].iter().for_each(check));
+    ('\0'..'\u{1F000}').for_each(|letter| check(&format!("aÉ{letter} b").into()));
 }
 
 /// Built-ins with the kinds of their arguments: string, integer or flags.

@@ -46,14 +46,18 @@ impl Calendar {
             if self == Self::Julian || (self == Self::Historical && day < REFORM_DAY) {
                 let days = day + JULIAN_EPOCH;
                 (days.div_euclid(JULIAN_CYCLE) * 4, days.rem_euclid(JULIAN_CYCLE))
+            } else if let Ok(quarters) = u32::try_from(4 * (day + GREGORIAN_EPOCH) + 3) {
+                // Narrow and unsigned division is faster, and covers millions of years.
+                let cycle = GREGORIAN_CYCLE as u32;
+                ((quarters / cycle * 100).into(), (quarters % cycle / 4).into())
             } else {
                 let quarters = 4 * (day + GREGORIAN_EPOCH) + 3;
                 (quarters.div_euclid(GREGORIAN_CYCLE) * 100, quarters.rem_euclid(GREGORIAN_CYCLE) / 4)
             };
-        let quarters = 4 * day_of_century + 3;
-        let (year, day_from_march) = (century_start + quarters / JULIAN_CYCLE, quarters % JULIAN_CYCLE / 4);
-        let month_from_march = (5 * day_from_march + 2) / 153;
-        let day = day_from_march - days_before(month_from_march) + 1;
+        let (quarters, cycle) = (4 * day_of_century as u32 + 3, JULIAN_CYCLE as u32);
+        let (year, day_from_march) = (century_start + i64::from(quarters / cycle), quarters % cycle / 4);
+        let month_from_march = i64::from((5 * day_from_march + 2) / 153);
+        let day = i64::from(day_from_march) - days_before(month_from_march) + 1;
         if month_from_march < 10 {
             YearMonthDay { year, month: month_from_march + 3, day }
         } else {
@@ -75,8 +79,21 @@ impl Calendar {
     }
 }
 
+/// Takes 0 to 11.
+#[inline]
 fn days_before(month_from_march: i64) -> i64 {
-    (153 * month_from_march + 2) / 5
+    ((153 * month_from_march as u32 + 2) / 5).into()
+}
+
+/// The day of a real Gregorian date within a million years of ours. Faster than `month_start`.
+#[inline]
+pub(super) fn gregorian_day(year: i64, month: i64, day: i64) -> i64 {
+    /// Enough cycles of 400 years to make each such year positive.
+    const CYCLES: i64 = 2500;
+    let (year, month) = if month > 2 { (year, month - 3) } else { (year - 1, month + 9) };
+    let years = (year + 400 * CYCLES) as u32;
+    let days = years * 365 + years / 4 - years / 100 + years / 400;
+    i64::from(days) + days_before(month) + day - 1 - GREGORIAN_EPOCH - CYCLES * GREGORIAN_CYCLE
 }
 
 /// From 1 for Monday to 7 for Sunday.
@@ -112,7 +129,8 @@ pub(super) struct WallClock {
 impl WallClock {
     #[inline]
     pub(super) fn at(instant: i64, offset: i64) -> Self {
-        Self::new(instant.div_euclid(DAY), instant.rem_euclid(DAY) + offset)
+        let (day, time) = (instant.div_euclid(DAY), instant.rem_euclid(DAY));
+        if offset == 0 { Self { day, time } } else { Self::new(day, time + offset) }
     }
 
     /// A time outside the day runs on into other days.
@@ -137,6 +155,15 @@ mod tests {
             for day in (-900_000..200_000).step_by(11).chain([i64::MIN / DAY, i64::MAX / DAY]) {
                 let date = calendar.date_of(day);
                 assert_eq!(calendar.month_start(date.year, date.month) + date.day - 1, day);
+            }
+        }
+    }
+
+    #[test]
+    fn the_short_way_to_a_day_agrees_with_the_general_one() {
+        for year in (-999_999..=999_999).step_by(997).chain(1895..2105) {
+            for month in 1..=12 {
+                assert_eq!(gregorian_day(year, month, 1), Calendar::Gregorian.month_start(year, month));
             }
         }
     }

@@ -1,22 +1,28 @@
 //! The date types of other crates.
 
-use super::calendar::{Calendar, DAY, HOUR, MINUTE, SECOND};
+use std::num::NonZeroU8;
+
+use super::calendar::{DAY, HOUR, MINUTE, SECOND, gregorian_day};
 use crate::date::{Date, DateKind};
 
 impl Date {
+    #[inline]
     fn civil_date(year: i64, month: i64, day: i64) -> Self {
-        let millis = (Calendar::Gregorian.month_start(year, month) + day - 1) * DAY;
-        Self { millis, kind: DateKind::Date, zoneless: true }
+        let civil = i16::try_from(year)
+            .ok()
+            .zip(NonZeroU8::new(month as u8))
+            .map(|(year, month)| (year, month, day as u8));
+        Self { millis: gregorian_day(year, month, day) * DAY, kind: DateKind::Date, zoneless: true, civil }
     }
 
     /// A leap second stays in the second before it.
     fn civil_time([hour, minute, second]: [i64; 3], nanosecond: i64) -> Self {
         let millis = hour * HOUR + minute * MINUTE + second * SECOND + (nanosecond / 1_000_000).min(999);
-        Self { millis, kind: DateKind::Time, zoneless: true }
+        Self { millis, kind: DateKind::Time, zoneless: true, civil: None }
     }
 
     fn civil_date_time(date: Self, time: Self) -> Self {
-        Self { millis: date.millis + time.millis, kind: DateKind::DateTime, zoneless: true }
+        Self { millis: date.millis + time.millis, kind: DateKind::DateTime, ..date }
     }
 
     fn instant(second: i64, nanosecond: i64) -> Self {
@@ -27,6 +33,7 @@ impl Date {
 macro_rules! dates_from {
     ($($type:ty: |$value:ident| $date:expr;)*) => {$(
         impl From<&$type> for Date {
+            #[inline]
             fn from($value: &$type) -> Self {
                 $date
             }

@@ -1,6 +1,5 @@
 //! Formatting and parsing dates, in any time zone.
 
-mod buffer;
 mod calendar;
 mod fields;
 mod foreign;
@@ -13,6 +12,7 @@ mod styles;
 mod tests;
 mod write_iso;
 mod write_pattern;
+mod writer;
 mod zone;
 mod zone_names;
 
@@ -20,11 +20,11 @@ use std::sync::{Arc, OnceLock};
 
 use ftl_formats::{DateFormat, IsoFormat, IsoSwitch};
 
-use self::buffer::Buffer;
+use self::writer::Writer;
 pub(crate) use self::zone::Zone;
 use super::{Date, DateKind};
 use crate::output::Sink;
-use crate::{Error, OutputFormat, Result, Settings};
+use crate::{Error, OutputFormat, Result, Settings, Str};
 
 /// The time zone and the formats in force.
 #[derive(Clone, Debug)]
@@ -132,27 +132,29 @@ pub fn print(
     sink: &mut Sink<'_>,
     escape: OutputFormat,
 ) -> Result<()> {
-    let mut buffer = Buffer::new();
-    match format {
-        None => write(settings, date, settings.dates.state.format(date.kind).1, &mut buffer)?,
-        Some((source, Some(cache))) => write(settings, date, cache.get(settings, source)?, &mut buffer)?,
-        Some((source, None)) => write(settings, date, &read_format(settings, source)?, &mut buffer)?,
-    }
-    sink.out().escaped(escape, buffer.finish());
-    Ok(())
+    let parsed;
+    let format = match format {
+        None => settings.dates.state.format(date.kind).1,
+        Some((source, Some(cache))) => cache.get(settings, source)?,
+        Some((source, None)) => {
+            parsed = read_format(settings, source)?;
+            &parsed
+        }
+    };
+    write(settings, &date, format, &mut Writer::new(sink, escape))
 }
 
 fn append(settings: &Settings, date: Date, format: &DateFormat, out: &mut String) -> Result<()> {
-    let mut buffer = Buffer::new();
-    write(settings, date, format, &mut buffer)?;
-    out.push_str(buffer.finish());
-    Ok(())
+    let mut sink = Sink::string(out, usize::MAX);
+    let result = write(settings, &date, format, &mut Writer::new(&mut sink, OutputFormat::UNDEFINED));
+    sink.finish(result)
 }
 
-fn write(settings: &Settings, date: Date, format: &DateFormat, out: &mut Buffer) -> Result<()> {
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn write(settings: &Settings, date: &Date, format: &DateFormat, out: &mut Writer<'_>) -> Result<()> {
     let (zone, symbols) = (&settings.dates.state.zone, settings.locale.get().dates());
     match *format {
-        DateFormat::Iso(iso) => write_iso::write(date, iso, zone, out),
+        DateFormat::Iso(iso) => write_iso::write(*date, iso, zone, out),
         DateFormat::Pattern(ref pattern) => write_pattern::write(date, pattern, zone, symbols, out),
         DateFormat::Styles { first, second } => {
             let write = |pattern: &_| write_pattern::write(date, pattern, zone, symbols, out);
@@ -163,13 +165,20 @@ fn write(settings: &Settings, date: Date, format: &DateFormat, out: &mut Buffer)
 }
 
 /// A date in ISO 8601, in `zone` or else in the current time zone.
-pub(crate) fn iso_text(settings: &Settings, date: Date, format: IsoFormat, zone: Option<&Zone>) -> String {
+pub(crate) fn iso_text(
+    settings: &Settings,
+    date: Date,
+    format: IsoFormat,
+    zone: Option<&Zone>,
+) -> Result<Str<'static>> {
     // A day or a time of day alone names no instant, so it is the same in every zone.
     let is_instant = date.kind == DateKind::DateTime || format.offset == IsoSwitch::Always;
     let date = if is_instant { Date::from_millis(date.millis(settings), date.kind) } else { date };
-    let mut buffer = Buffer::new();
-    write_iso::write(date, format, zone.unwrap_or(&settings.dates.state.zone), &mut buffer);
-    buffer.finish().to_owned()
+    Str::build(|text| {
+        let (mut sink, zone) = (Sink::string(text, usize::MAX), zone.unwrap_or(&settings.dates.state.zone));
+        write_iso::write(date, format, zone, &mut Writer::new(&mut sink, OutputFormat::UNDEFINED));
+        sink.finish(Ok(()))
+    })
 }
 
 /// Reads a value of this kind, in the given format or else in the current one.

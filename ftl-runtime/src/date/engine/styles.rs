@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 use ftl_formats::{DatePattern, DateStyle};
 
 use crate::date::DateKind;
-use crate::locale::DateSymbols;
+use crate::locale::{DateSymbols, Locale};
 use crate::{Error, Result, Settings};
 
 /// The patterns of one locale, each parsed when it is first used.
@@ -22,7 +22,7 @@ thread_local! {
 }
 
 /// Lends the current locale's pattern for a kind of value and its styles.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn with_pattern<R>(
     settings: &Settings,
     kind: DateKind,
@@ -34,6 +34,17 @@ pub(super) fn with_pattern<R>(
     if settings.locale.is_default() {
         return DEFAULT_LOCALE.get(locale.dates(), kind, first, second).map(work);
     }
+    with_local_pattern(locale, kind, first, second, work)
+}
+
+#[inline(never)]
+fn with_local_pattern<R>(
+    locale: &Locale,
+    kind: DateKind,
+    first: DateStyle,
+    second: Option<DateStyle>,
+    work: impl FnOnce(&DatePattern) -> R,
+) -> Result<R> {
     let last = LAST_LOCALE.try_with(Cell::take).ok().flatten().filter(|last| last.0 == locale.name());
     let current = last.unwrap_or_else(|| Box::new((locale.name().to_owned(), Patterns::new())));
     let result = current.1.get(locale.dates(), kind, first, second).map(work);
@@ -47,7 +58,7 @@ impl Patterns {
         Self([const { [const { OnceLock::new() }; 6] }; 4])
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn get(
         &self,
         symbols: &DateSymbols,
@@ -65,14 +76,19 @@ impl Patterns {
             (DateKind::Time, _) => 5,
         };
         let cell = &self.0[row][column];
-        if let Some(pattern) = cell.get() {
-            return Ok(pattern);
+        match cell.get() {
+            Some(pattern) => Ok(pattern),
+            None => parse(symbols, kind, row, column).map(|pattern| cell.get_or_init(|| pattern)),
         }
-        let pattern = match kind {
-            DateKind::Date => DatePattern::parse(symbols.date_patterns[row]),
-            DateKind::Time => DatePattern::parse(symbols.time_patterns[row]),
-            DateKind::DateTime => DatePattern::parse(&symbols.date_time_pattern(row, column)),
-        };
-        pattern.map(|pattern| cell.get_or_init(|| pattern)).map_err(Error::invalid)
     }
+}
+
+#[cold]
+fn parse(symbols: &DateSymbols, kind: DateKind, row: usize, column: usize) -> Result<DatePattern> {
+    let pattern = match kind {
+        DateKind::Date => DatePattern::parse(symbols.date_patterns[row]),
+        DateKind::Time => DatePattern::parse(symbols.time_patterns[row]),
+        DateKind::DateTime => DatePattern::parse(&symbols.date_time_pattern(row, column)),
+    };
+    pattern.map_err(Error::invalid)
 }

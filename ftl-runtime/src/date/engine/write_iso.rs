@@ -2,12 +2,12 @@
 
 use ftl_formats::{IsoAccuracy, IsoFormat, IsoSwitch};
 
-use super::buffer::Buffer;
 use super::calendar::{Calendar, HOUR, MINUTE, SECOND, WallClock};
+use super::writer::Writer;
 use super::zone::Zone;
 use crate::date::{Date, DateKind};
 
-pub(super) fn write(date: Date, format: IsoFormat, zone: &Zone, out: &mut Buffer) {
+pub(super) fn write(date: Date, format: IsoFormat, zone: &Zone, out: &mut Writer<'_>) {
     let applies = |switch| switch == IsoSwitch::Always || (switch == IsoSwitch::IfZoned && !date.zoneless);
     let (clock, offset) = match (applies(format.utc), date.zoneless) {
         (true, true) => (WallClock::at(zone.instant_showing(date.millis), 0), 0),
@@ -33,7 +33,7 @@ pub(super) fn write(date: Date, format: IsoFormat, zone: &Zone, out: &mut Buffer
     }
 }
 
-fn write_day(day: i64, xml_schema: bool, out: &mut Buffer) {
+fn write_day(day: i64, xml_schema: bool, out: &mut Writer<'_>) {
     let date = Calendar::Gregorian.date_of(day);
     // XML Schema has no year 0.
     let year = if xml_schema && date.year <= 0 { date.year - 1 } else { date.year };
@@ -49,7 +49,7 @@ fn write_day(day: i64, xml_schema: bool, out: &mut Buffer) {
     }
 }
 
-fn write_time(time: i64, accuracy: IsoAccuracy, out: &mut Buffer) {
+fn write_time(time: i64, accuracy: IsoAccuracy, out: &mut Writer<'_>) {
     out.push_pair(time / HOUR);
     if accuracy >= IsoAccuracy::Minutes {
         out.push(":");
@@ -71,7 +71,7 @@ fn write_time(time: i64, accuracy: IsoAccuracy, out: &mut Buffer) {
     out.push_number(fraction, digits, '0');
 }
 
-fn write_offset(offset: i64, out: &mut Buffer) {
+fn write_offset(offset: i64, out: &mut Writer<'_>) {
     if offset == 0 {
         return out.push("Z");
     }

@@ -2,10 +2,10 @@
 
 use ftl_formats::{DateField, DatePattern};
 
-use super::buffer::Buffer;
 use super::calendar::{
     Calendar, HOUR, MINUTE, SECOND, WallClock, YearMonthDay, first_week_start, long_eras, weekday,
 };
+use super::writer::Writer;
 use super::zone::{Offset, Zone};
 use crate::date::Date;
 use crate::locale::{DateSymbols, EN_US};
@@ -20,7 +20,13 @@ struct Local<'a> {
     symbols: &'a DateSymbols,
 }
 
-pub(super) fn write(date: Date, pattern: &DatePattern, zone: &Zone, symbols: &DateSymbols, out: &mut Buffer) {
+pub(super) fn write(
+    date: &Date,
+    pattern: &DatePattern,
+    zone: &Zone,
+    symbols: &DateSymbols,
+    out: &mut Writer<'_>,
+) {
     let local = Local::new(date, zone, symbols);
     for part in &pattern.fields {
         out.push(&part.prefix);
@@ -32,7 +38,7 @@ pub(super) fn write(date: Date, pattern: &DatePattern, zone: &Zone, symbols: &Da
 
 impl<'a> Local<'a> {
     #[inline]
-    fn new(date: Date, zone: &'a Zone, symbols: &'a DateSymbols) -> Self {
+    fn new(date: &Date, zone: &'a Zone, symbols: &'a DateSymbols) -> Self {
         let (offset, shift, calendar) = if date.zoneless {
             (zone.offset_showing(date.millis), 0, Calendar::Gregorian)
         } else {
@@ -40,25 +46,44 @@ impl<'a> Local<'a> {
             (offset, offset.millis, Calendar::Historical)
         };
         let clock = WallClock::at(date.millis, shift);
-        Self { clock, date: calendar.date_of(clock.day), calendar, zone, offset, symbols }
+        let date = match date.civil {
+            Some((year, month, day)) => {
+                YearMonthDay { year: year.into(), month: month.get().into(), day: day.into() }
+            }
+            None => calendar.date_of(clock.day),
+        };
+        Self { clock, date, calendar, zone, offset, symbols }
     }
 
-    #[inline]
-    fn write(&self, field: DateField, width: usize, out: &mut Buffer) {
-        let (symbols, WallClock { day, time }) = (self.symbols, self.clock);
-        let YearMonthDay { year, month, .. } = self.date;
-        let name = |short: &[&'static str], long: &[&'static str], number: i64| {
-            let names = if width < 4 { short } else { long };
-            names.get(number as usize - 1).copied().unwrap_or_default()
-        };
+    /// The other fields are out of line, or the optimiser would compute them all before the loop.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write(&self, field: DateField, width: usize, out: &mut Writer<'_>) {
+        let (symbols, YearMonthDay { year, month, day }) = (self.symbols, self.date);
         let number = match field {
             DateField::Month | DateField::StandaloneMonth if width < 3 => month,
-            DateField::Month => return out.push(name(&symbols.short_months, &symbols.months, month)),
-            DateField::StandaloneMonth => {
-                return out.push(name(&symbols.short_standalone_months, &symbols.standalone_months, month));
+            DateField::Month => return out.push(name(&symbols.short_months, &symbols.months, width, month)),
+            DateField::Day => day,
+            DateField::Year if year > 0 && width != 2 && symbols.year_offset == 0 => year,
+            _ => return self.write_other(field, width, out),
+        };
+        out.push_number(number, width, symbols.zero_digit);
+    }
+
+    #[inline(never)]
+    fn write_other(&self, field: DateField, width: usize, out: &mut Writer<'_>) {
+        let (symbols, WallClock { day, time }) = (self.symbols, self.clock);
+        let YearMonthDay { year, month, .. } = self.date;
+        let number = match field {
+            DateField::Month | DateField::StandaloneMonth => {
+                return out.push(name(
+                    &symbols.short_standalone_months,
+                    &symbols.standalone_months,
+                    width,
+                    month,
+                ));
             }
             DateField::WeekdayName => {
-                return out.push(name(&symbols.short_weekdays, &symbols.weekdays, weekday(day)));
+                return out.push(name(&symbols.short_weekdays, &symbols.weekdays, width, weekday(day)));
             }
             DateField::Era if width >= 4 => return out.push(long_eras(symbols)[usize::from(year > 0)]),
             DateField::Era => return out.push(symbols.eras[usize::from(year > 0)]),
@@ -86,7 +111,7 @@ impl<'a> Local<'a> {
     }
 
     /// Writes the year's sign and gives its digits.
-    fn year_to_show(&self, year: i64, width: usize, out: &mut Buffer) -> i64 {
+    fn year_to_show(&self, year: i64, width: usize, out: &mut Writer<'_>) -> i64 {
         let year = year + i64::from(self.symbols.year_offset);
         if year < 0 {
             out.push(self.symbols.minus);
@@ -107,7 +132,7 @@ impl<'a> Local<'a> {
             .unwrap_or_default()
     }
 
-    fn write_iso_offset(&self, width: usize, out: &mut Buffer) {
+    fn write_iso_offset(&self, width: usize, out: &mut Writer<'_>) {
         match (self.offset.millis, width) {
             (0, _) => out.push("Z"),
             (offset, 1) => write_offset(offset, None, out),
@@ -116,7 +141,7 @@ impl<'a> Local<'a> {
         }
     }
 
-    fn write_zone_name(&self, long: bool, out: &mut Buffer) {
+    fn write_zone_name(&self, long: bool, out: &mut Writer<'_>) {
         if let Some(name) = self.symbols.zone_name(self.zone.id(), self.offset.daylight, long) {
             return out.push(name);
         }
@@ -144,8 +169,15 @@ impl<'a> Local<'a> {
     }
 }
 
+/// The short or long name with this number, from 1.
+#[inline]
+fn name(short: &[&'static str], long: &[&'static str], width: usize, number: i64) -> &'static str {
+    let names = if width < 4 { short } else { long };
+    names.get(number as usize - 1).copied().unwrap_or_default()
+}
+
 /// A sign and the hours, then the minutes if there is something to separate them with.
-fn write_offset(offset: i64, separator: Option<&str>, out: &mut Buffer) {
+fn write_offset(offset: i64, separator: Option<&str>, out: &mut Writer<'_>) {
     let minutes = offset / MINUTE;
     out.push(if minutes < 0 { "-" } else { "+" });
     out.push_pair(minutes.abs() / 60);

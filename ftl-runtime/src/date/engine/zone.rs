@@ -82,7 +82,11 @@ impl Zone {
 
     /// The offset at which the clocks show this time. A time that they show twice is the second;
     /// one that they skip is read as if they had not been changed yet.
+    #[inline]
     pub(super) fn offset_showing(&self, wall_clock: i64) -> Offset {
+        if !matches!(self, Self::Region(_)) {
+            return self.offset_at(wall_clock);
+        }
         let later = self.offset_at(wall_clock.saturating_add(15 * HOUR));
         let found = self.offset_at(wall_clock.saturating_sub(later.millis));
         if found.millis == later.millis { found } else { self.offset_at(wall_clock.saturating_sub(DAY)) }

@@ -146,3 +146,18 @@ fn unescaped_text_of_every_length() {
         check_each_limit(&text, |out| out.raw(&text));
     }
 }
+
+#[test]
+fn a_change_of_case_stops_at_what_is_not_plain_ascii_or_does_not_fit() {
+    for (start, rest) in [("Az, 09 `@[~", "<b"), ("Az", "é"), ("", "{"), (&*"aB".repeat(100), "")] {
+        for upper in [false, true] {
+            let changed = if upper { start.to_uppercase() } else { start.to_lowercase() };
+            let text = format!("{start}{rest}");
+            check(ROOMY, &changed, |out| assert_eq!(out.ascii_start(&text, upper), start.len()));
+            check_each_limit(&changed, |out| {
+                let done = out.ascii_start(&text, upper);
+                out.raw(&changed[done..]);
+            });
+        }
+    }
+}

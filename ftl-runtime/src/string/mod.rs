@@ -1,9 +1,11 @@
 //! Strings that are cheap to clone.
 
+mod computed;
+
 use std::fmt;
 use std::ops::{Deref, Range};
-use std::rc::Rc;
 
+use self::computed::Computed;
 use crate::{Result, Settings};
 
 /// A string that is borrowed from the data or the template, or was computed and is shared.
@@ -11,20 +13,32 @@ use crate::{Result, Settings};
 pub enum Str<'a> {
     /// Text of the data or the template.
     Borrowed(&'a str),
-    /// Computed text. A `String`, so that its only owner can append in place.
-    Shared(Rc<String>),
+    /// Computed text.
+    Shared(Computed),
 }
 
 impl<'a> Str<'a> {
     /// The empty string.
     pub const EMPTY: Self = Self::Borrowed("");
 
+    /// The text that `write` appends to an empty string.
+    #[inline]
+    pub(crate) fn build(write: impl FnOnce(&mut String) -> Result<()>) -> Result<Self> {
+        let (text, result) = Computed::build(write);
+        result.map(|()| Self::Shared(text))
+    }
+
+    /// A copy of the text.
+    pub(crate) fn copied(text: &str) -> Self {
+        Self::Shared(Computed::build(|copy| copy.push_str(text)).0)
+    }
+
     /// The text.
     #[inline]
     pub fn as_str(&self) -> &str {
         match self {
             Self::Borrowed(text) => text,
-            Self::Shared(text) => text,
+            Self::Shared(text) => text.as_str(),
         }
     }
 
@@ -33,8 +47,8 @@ impl<'a> Str<'a> {
     pub(crate) fn part(&self, range: Range<usize>) -> Self {
         match self {
             Self::Borrowed(text) => Self::Borrowed(text.get(range).unwrap_or_default()),
-            Self::Shared(text) if range == (0..text.len()) => self.clone(),
-            Self::Shared(text) => text.get(range).unwrap_or_default().to_owned().into(),
+            Self::Shared(_) if range == (0..self.len()) => self.clone(),
+            Self::Shared(text) => text.as_str().get(range).unwrap_or_default().to_owned().into(),
         }
     }
 
@@ -49,19 +63,24 @@ impl<'a> Str<'a> {
     /// As [`append`](Self::append), for a caller that has checked the size.
     pub(crate) fn push_str(&mut self, tail: &str) {
         if let Self::Shared(shared) = self
-            && let Some(text) = Rc::get_mut(shared)
+            && let Some(text) = shared.get_mut()
         {
             text.push_str(tail);
         } else if !tail.is_empty() {
-            *self = [self.as_str(), tail].concat().into();
+            let (joined, ()) = Computed::build(|text| {
+                text.reserve(self.len() + tail.len());
+                text.push_str(self);
+                text.push_str(tail);
+            });
+            *self = Self::Shared(joined);
         }
     }
 
     /// The same text, no longer borrowed.
     pub(crate) fn detach<'b>(&self) -> Str<'b> {
         match self {
-            Self::Borrowed(text) => (*text).to_owned().into(),
-            Self::Shared(text) => Str::Shared(Rc::clone(text)),
+            Self::Borrowed(text) => Str::copied(text),
+            Self::Shared(text) => Str::Shared(text.clone()),
         }
     }
 }
@@ -85,7 +104,7 @@ impl<'a> From<&'a str> for Str<'a> {
 impl From<String> for Str<'_> {
     #[inline]
     fn from(text: String) -> Self {
-        Self::Shared(Rc::new(text))
+        Self::Shared(Computed::new(text))
     }
 }
 

@@ -1,0 +1,68 @@
+//! The short texts and numbers that a date is written in.
+
+use crate::OutputFormat;
+use crate::output::{Out, Sink, is_never_escaped};
+
+const PAIRS: &str = "00010203040506070809101112131415161718192021222324252627282930313233343536373839\
+    40414243444546474849505152535455565758596061626364656667686970717273747576777879\
+    8081828384858687888990919293949596979899";
+
+/// Writes straight to the output, escaped.
+pub(super) struct Writer<'a> {
+    out: Out<'a>,
+    escape: OutputFormat,
+}
+
+impl<'a> Writer<'a> {
+    #[inline]
+    pub(super) fn new(sink: &'a mut Sink<'_>, escape: OutputFormat) -> Self {
+        Self { out: sink.out(), escape }
+    }
+
+    /// Each short length has an arm, so that its copy is one store.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn push(&mut self, text: &str) {
+        match *text.as_bytes() {
+            [] => {}
+            [a] if is_never_escaped(a) => self.out.text(text),
+            [a, b] if is_never_escaped(a) & is_never_escaped(b) => self.out.text(text),
+            [a, b, c] if is_never_escaped(a) & is_never_escaped(b) & is_never_escaped(c) => {
+                self.out.text(text)
+            }
+            _ => self.push_long(text),
+        }
+    }
+
+    #[inline(never)]
+    fn push_long(&mut self, text: &str) {
+        self.out.escaped(self.escape, text);
+    }
+
+    /// A number from 0 to 99, as two digits.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn push_pair(&mut self, number: i64) {
+        let start = 2 * usize::from(number as u8);
+        if let Some(pair) = PAIRS.get(start..start + 2) {
+            self.out.text(pair);
+        }
+    }
+
+    /// A number that is not negative, padded to `width`, in the digits that follow `zero`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn push_number(&mut self, number: i64, width: usize, zero: char) {
+        match (zero, number, width) {
+            ('0', _, 1) | ('0', 1000.., 2..=4) => self.out.integer(number),
+            ('0', 0..100, 2) => self.push_pair(number),
+            _ => self.push_any_number(number, width, zero),
+        }
+    }
+
+    fn push_any_number(&mut self, number: i64, width: usize, zero: char) {
+        let mut digits = itoa::Buffer::new();
+        let digits = digits.format(number.unsigned_abs());
+        for digit in std::iter::repeat_n(b'0', width.saturating_sub(digits.len())).chain(digits.bytes()) {
+            let digit = char::from_u32(u32::from(zero) + u32::from(digit - b'0')).unwrap_or(zero);
+            self.out.raw(digit.encode_utf8(&mut [0; 4]));
+        }
+    }
+}

@@ -243,3 +243,24 @@ fn a_recursive_macro_keeps_its_locals_and_takes_any_type() {
     let endless = render!("<#macro m b><@m b/></#macro><@m tree/>", tree: Branch = tree());
     assert_eq!(endless.unwrap_err().kind(), ftl::ErrorKind::Limit);
 }
+
+#[test]
+fn a_template_may_name_itself_in_its_bounds_and_share_a_name_with_the_runtime() {
+    #[derive(ftl::Template)]
+    #[template(source = "${item}")]
+    struct Bounded<T: ftl::Model>
+    where
+        Self: Sized,
+    {
+        item: T,
+    }
+
+    #[derive(ftl::Template)]
+    #[template(source = "${text} ${.data_model?size}")]
+    struct Value<'a> {
+        text: &'a str,
+    }
+
+    assert_eq!(ftl::Template::render(&Bounded { item: 1200 }).unwrap(), "1,200");
+    assert_eq!(ftl::Template::render(&Value { text: "a" }).unwrap(), "a 1");
+}

@@ -18,27 +18,34 @@ impl Pass<'_, '_> {
         let format = self.main.file.template.as_ref().map(|template| template.escaping.format);
         let bits = format.unwrap_or(ftl_syntax::OutputFormat::UNDEFINED).bits();
         let (units, defaults) = (functions.len() - 1, self.project_defaults(&rt));
+        let (root, (module, owner)) = (format!("{name}{type_generics}"), owner(&self.request.root));
+        let mut traits = Vec::new();
         let methods: String = functions
             .into_iter()
             .enumerate()
-            .map(|(index, function)| self.method(index, function, &rt))
+            .map(|(index, function)| self.method(index, function, (&rt, &root), &mut traits))
             .collect();
-        let mut code =
-            format!("{ALLOWED}\nconst _: () = {{\n{}\n{} {{\n{methods}}}\n", self.tables(&rt), header(""));
+        let mut code = format!(
+            "{module}{ALLOWED}\nconst _: () = {{\n{}\n{}impl{impl_generics} {owner} {where_clause} {{\n{methods}\
+             #[inline] fn __ftl_located(result: {rt}::Result<(), {rt}::Fault>) -> {rt}::Result<(), {rt}::Error> {{ __FTL_PROGRAM.located(result) }}\n}}\n",
+            self.tables(&rt),
+            traits.concat(),
+        );
         let _ = writeln!(
             code,
             "#[automatically_derived] {} {{
 const FORMAT: {rt}::OutputFormat = {rt}::OutputFormat::from_bits({bits});
 #[inline] fn size_hint() -> &'static {rt}::SizeHint {{ static HINT: {rt}::SizeHint = {rt}::SizeHint::new(); &HINT }}
 #[inline] fn write(&self, settings: &{rt}::Settings, sink: &mut {rt}::Sink<'_>) -> {rt}::Result<(), {rt}::Error> {{
-{defaults}__FTL_PROGRAM.located(self.__ftl_main(settings, sink))
+{defaults}<{owner}>::__ftl_located(<{owner}>::__ftl_main(self, settings, sink))
 }}
 }}",
             header(&format!("{rt}::Render for "))
         );
         if self.uses_context {
-            let arms: String =
-                (0..units).map(|unit| format!("{unit} => self.__ftl_{unit}(cx, sink, call),\n")).collect();
+            let arms: String = (0..units)
+                .map(|unit| format!("{unit} => <{owner}>::__ftl_{unit}(self, cx, sink, call),\n"))
+                .collect();
             let _ = writeln!(
                 code,
                 "#[automatically_derived] {} {{
@@ -76,20 +83,30 @@ match unit {{\n{arms}_ => {rt}::no_unit() }}
         )
     }
 
-    fn method(&mut self, index: usize, function: Function, rt: &str) -> String {
+    fn method(
+        &mut self,
+        index: usize,
+        function: Function,
+        (rt, root): (&str, &str),
+        traits: &mut Vec<String>,
+    ) -> String {
         self.function = function;
         let homes = self.home_code();
         let witnesses = std::mem::take(&mut self.function.witnesses.code);
-        let checks = self.check_code();
+        let checks = self.check_code(rt, traits);
         let (signature, start) = match index.checked_sub(1) {
             None => (
                 format!(
-                    "#[inline] fn __ftl_main<'ftl>(&'ftl self, s: &'ftl {rt}::Settings, sink: &mut {rt}::Sink<'_>) -> {rt}::Result<(), {rt}::Fault>"
+                    "#[inline] fn __ftl_main<'ftl>(root: &'ftl {root}, s: &'ftl {rt}::Settings, sink: &mut {rt}::Sink<'_>) -> {rt}::Result<(), {rt}::Fault>"
                 ),
-                if self.uses_context { "let cx = &Context::new(&__FTL_PROGRAM, self, s);" } else { "" },
+                if self.uses_context { "let cx = &Context::new(__FTL_PROGRAM, root, s);" } else { "" },
             ),
             Some(unit) => (
-                format!("fn __ftl_{unit}<'ftl>(&'ftl self, {}) -> {}", unit_parameters(rt), unit_result(rt)),
+                format!(
+                    "fn __ftl_{unit}<'ftl>(root: &'ftl {root}, {}) -> {}",
+                    unit_parameters(rt),
+                    unit_result(rt)
+                ),
                 "let (s, Call { arguments, mut nested, caller }) = (cx.given_settings(), call);",
             ),
         };
@@ -124,11 +141,27 @@ match unit {{\n{arms}_ => {rt}::no_unit() }}
         let slots: Vec<_> = self.slots.items().iter().map(slot).collect();
         let _ = write!(
             code,
-            "static __FTL_PROGRAM: {rt}::Program = {rt}::Program {{ sites: {:?}, slots: &{slots:?} }};",
+            "const __FTL_PROGRAM: &{rt}::Program = &{rt}::Program {{ sites: {:?}, slots: &{slots:?} }};",
             self.site_table()
         );
         code
     }
+}
+
+/// A module to declare, and the type whose methods the functions are.
+///
+/// rustc generates code by the module of that type. With one for each template, an edit leaves the
+/// code of the others in the incremental cache.
+fn owner(Root { name, impl_generics, type_generics, where_clause, .. }: &Root) -> (String, String) {
+    let root = format!("{name}{type_generics}");
+    if impl_generics.contains("Self") || where_clause.contains("Self") {
+        return (String::new(), root);
+    }
+    let module = format!("__ftl_{}", name.trim_start_matches("r#"));
+    (
+        format!("{ALLOWED}\nmod {module} {{ pub(super) struct Code<T>(T); }}\n"),
+        format!("{module}::Code<{root}>"),
+    )
 }
 
 fn unit_parameters(rt: &str) -> String {

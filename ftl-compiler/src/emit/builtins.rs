@@ -68,6 +68,22 @@ impl<'t> Use<'t> {
     }
 }
 
+/// The end of the help for an unknown member or method, if a built-in does what its name suggests.
+pub(super) fn built_in_hint(member: &str) -> String {
+    let name = match member {
+        "len" => "size",
+        "isEmpty" | "is_empty" => "has_content",
+        "toUpperCase" | "to_uppercase" => "upper_case",
+        "toLowerCase" | "to_lowercase" => "lower_case",
+        "toString" | "to_string" => "string",
+        "keySet" => "keys",
+        other => other,
+    };
+    let hint =
+        |built_in: &BuiltIn| format!("; the built-in `?{}` is written with `?`, not `.`", built_in.name);
+    ftl_syntax::builtins::find(name).map(hint).unwrap_or_default()
+}
+
 impl<'t> Pass<'_, 't> {
     pub(super) fn built_in(&mut self, expression: &'t Expr) -> Val {
         let Some(used) = Use::of(expression) else { return Val::missing() };

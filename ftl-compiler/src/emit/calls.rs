@@ -1,5 +1,6 @@
 //! Calls: finding the callee, and calling what is not a known macro or function.
 
+use super::builtins::built_in_hint;
 use super::checks::{FIRST, Named, SECOND};
 use super::definitions::{Body, Given};
 use super::expressions::bare;
@@ -32,7 +33,8 @@ impl<'t> Pass<'_, 't> {
                         name.text
                     );
                     let problem = Problem::new(name.span, message).help(format!(
-                        "templates see the methods in `#[ftl::methods]`; its members: {SECOND}"
+                        "templates see the methods in `#[ftl::methods]`; its members: {SECOND}{}",
+                        built_in_hint(&name.text)
                     ));
                     return self.call_method(&owner, &name.text, arguments, problem);
                 } else if owner.constant().is_some() || !self.types().is_value(owner.ty) {

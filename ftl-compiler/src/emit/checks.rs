@@ -132,7 +132,7 @@ impl Pass<'_, '_> {
             known = self.types().implies(whole, known);
         }
         // One dynamic value makes others, so a line gets one such error.
-        let line = (address(self.env.source.file), self.env.source.file.locate(span).0.line);
+        let line = (address(self.env.source.file), self.env.source.file.line(span));
         if known == Flag::NO && !self.function.checks.dynamic_lines.insert(line) {
             return;
         }
@@ -150,38 +150,42 @@ impl Pass<'_, '_> {
         self.program.types.kinds(ty).map(Kinds::describe)
     }
 
-    /// The checks of the current function, as code that never runs.
-    pub(super) fn check_code(&mut self) -> String {
+    /// The checks of the current function, as code that never runs. Adds the traits that it calls.
+    pub(super) fn check_code(&mut self, rt: &str, traits: &mut Vec<String>) -> String {
         let mut code = String::new();
-        for (index, (passes, message, named)) in
-            std::mem::take(&mut self.function.checks.pending).into_iter().enumerate()
-        {
+        for (passes, message, named) in std::mem::take(&mut self.function.checks.pending) {
             let mut message = message.replace('{', "{{").replace('}', "}}");
-            let mut arguments = String::new();
-            for ((named, mark), parameter) in named.into_iter().zip([FIRST, SECOND]).zip(["`{A}`", "`{B}`"]) {
-                let article = if matches!(named, Named::Type(_)) { "of the type " } else { "" };
-                message = message
-                    .replace(mark, &self.known_words(named).unwrap_or(format!("{article}{parameter}")));
-                let _ = match named {
-                    Named::Nothing => write!(arguments, "ty::<()>(), "),
-                    Named::Type(ty) | Named::Owner(ty) => {
-                        write!(arguments, "{}.subject(), ", self.witness(ty))
-                    }
-                    Named::Siblings(ty) => write!(arguments, "{}.names(), ", self.accessor(ty)),
-                    Named::Parameter(ty, index) => {
-                        write!(arguments, "{}.parameter::<{index}>(), ", self.accessor(ty))
-                    }
-                };
+            let [mut generics, mut names, mut parameters, mut arguments] = [const { String::new() }; 4];
+            for ((named, mark), name) in named.into_iter().zip([FIRST, SECOND]).zip(["A", "B"]) {
+                if let Some(words) = self.known_words(named) {
+                    message = message.replace(mark, &words);
+                } else if let Some(witness) = self.named_witness(named) {
+                    let article = if matches!(named, Named::Type(_)) { "of the type " } else { "" };
+                    message = message.replace(mark, &format!("{article}`{{{name}}}`"));
+                    let _ = write!(generics, "{name}: ?Sized, ");
+                    let _ = write!(names, "{name}, ");
+                    let _ = write!(parameters, "_: {rt}::Ty<{name}>, ");
+                    let _ = write!(arguments, "{witness}, ");
+                }
             }
-            let _ = writeln!(
-                code,
+            let name = format!("TemplateCheck{}", traits.len());
+            traits.push(format!(
                 "#[diagnostic::on_unimplemented(message = {message:?}, label = \"in this template\")]\n\
-                 trait Check{index}<A: ?Sized, B: ?Sized> {{ fn holds(_: Ty<A>, _: Ty<B>, _: &Self) {{}} }}\n\
-                 #[diagnostic::do_not_recommend] impl<A: ?Sized, B: ?Sized> Check{index}<A, B> for Yes {{}}\n\
-                 Check{index}::holds({arguments}&{});",
-                self.flag(passes)
-            );
+                 trait {name}<{generics}> {{ fn holds({parameters}_: &Self) {{}} }}\n\
+                 #[diagnostic::do_not_recommend] impl<{generics}> {name}<{names}> for {rt}::Yes {{}}\n"
+            ));
+            let _ = writeln!(code, "{name}::holds({arguments}&{});", self.flag(passes));
         }
         code
+    }
+
+    /// The witness of the type by whose name rustc says what a message names.
+    fn named_witness(&mut self, named: Named) -> Option<String> {
+        Some(match named {
+            Named::Nothing => return None,
+            Named::Type(ty) | Named::Owner(ty) => format!("{}.subject()", self.witness(ty)),
+            Named::Siblings(ty) => format!("{}.names()", self.accessor(ty)),
+            Named::Parameter(ty, index) => format!("{}.parameter::<{index}>()", self.accessor(ty)),
+        })
     }
 }

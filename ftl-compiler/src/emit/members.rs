@@ -1,5 +1,6 @@
 //! Names: variables, members and indexes.
 
+use super::builtins::built_in_hint;
 use super::checks::{FIRST, SECOND};
 use super::env::Local;
 use super::expressions::bare;
@@ -97,7 +98,7 @@ impl<'t> Pass<'_, 't> {
     }
 
     pub(super) fn root() -> Val {
-        Val::new(Ty::ROOT, "self")
+        Val::new(Ty::ROOT, "root")
     }
 
     pub(super) fn root_variable(&mut self, name: &str, span: Span) -> Val {
@@ -209,7 +210,7 @@ impl<'t> Pass<'_, 't> {
                 Problem::new(span, format!("{text} is of the type {FIRST}, which has no member `{name}`"));
             let absence = Absence {
                 found: self.types().ask(Test::Found(ty)),
-                problem: problem.help(format!("its members: {SECOND}")),
+                problem: problem.help(format!("its members: {SECOND}{}", built_in_hint(name))),
                 member: Some(ty),
             };
             (self.read_member(ty, lookup, span).maybe(optional), absence)

@@ -5,6 +5,7 @@ use super::env::{ByAddress, Expansion};
 use crate::infer::Interner;
 use crate::load::File;
 use ftl_syntax::ast::Span;
+use ftl_syntax::source::is_plain;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) struct Site<'t> {
@@ -47,17 +48,16 @@ impl<'t> Pass<'_, 't> {
         while let Some(site) = self.sites.items().get(callers.len()) {
             callers.push(self.caller(site.expansion).map(|caller| self.sites.intern(caller)));
         }
-        let one_line = |text: &str| text.replace(['\t', '\n'], " ");
         let mut lines = Interner::default();
         let mut records = Vec::new();
         for (site, caller) in self.sites.items().iter().zip(&callers) {
             let file = site.file.0;
             let (at, width) = file.locate(site.span);
-            let line =
-                callers.len() + lines.intern(format!("{}\t{}", at.line, one_line(&at.excerpt))) as usize;
+            let line = callers.len() + lines.intern(format!("{}\t{}", at.line, at.excerpt)) as usize;
             let caller = caller.map(|caller| caller.to_string()).unwrap_or_default();
             let text = if site.is_quoted { file.quote(site.span) } else { String::new() };
-            let position = format!("{}:{}:{}", one_line(&file.path), at.line, at.column);
+            let path = if is_plain(&file.path) { &file.path } else { &file.path.replace(['\t', '\n'], " ") };
+            let position = format!("{path}:{}:{}", at.line, at.column);
             records.push(format!("{position}\t{line}\t{}\t{width}\t{caller}\t{text}", at.caret_offset));
         }
         records.extend_from_slice(lines.items());

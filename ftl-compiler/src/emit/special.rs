@@ -26,7 +26,7 @@ impl<'t> Pass<'_, 't> {
                 None => self.mistake(Problem::new(span, "only a macro or function has a caller")),
             },
             "args" => self.frame_variable("\0args"),
-            "data_model" => self.bind_value(Kinds::HASH, "data_model(self)"),
+            "data_model" => self.bind_value(Kinds::HASH, "data_model(root)"),
             "main" => self.constant(Constant::Namespace(MAIN)),
             "namespace" => self.constant(Constant::Namespace(self.env.namespace)),
             "pass" => self.constant(Constant::Pass),

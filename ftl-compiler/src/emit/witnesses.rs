@@ -26,7 +26,7 @@ impl Pass<'_, '_> {
         self.declare(format!("w{}", ty.0), |pass| match pass.program.types.shape(ty).clone() {
             Shape::Named(name, _) => format!("ty::<{name}>()"),
             Shape::Value(_) => "ty::<Value<'ftl>>()".to_owned(),
-            Shape::Root => "ty::<&'ftl Self>()".to_owned(),
+            Shape::Root => "ty_of(root)".to_owned(),
             Shape::Member(..) | Shape::Returned(..) => format!("{}.output()", pass.accessor(ty)),
             Shape::Join(..) => format!("Join::output({})", pass.accessor(ty)),
             Shape::Item(of) => format!("{}.item()", pass.witness(of)),

@@ -3,7 +3,7 @@
 use crate::Diagnostic;
 use ftl_syntax::Options;
 use ftl_syntax::ast::{Span, Template};
-use ftl_syntax::source::{Lines, Location, caret_width};
+use ftl_syntax::source::{Lines, Location, caret_width, is_plain};
 
 /// A file's text and tree, or what is wrong with it.
 pub(crate) struct File {
@@ -71,14 +71,21 @@ impl File {
 
     /// `path:line:column`
     pub(crate) fn position(&self, span: Span) -> String {
-        let location = self.lines.locate(&self.text, span.start);
-        format!("{}:{}:{}", self.path, location.line, location.column)
+        let (line, column) = self.lines.position(&self.text, span.start);
+        format!("{}:{line}:{column}", self.path)
+    }
+
+    pub(crate) fn line(&self, span: Span) -> u32 {
+        self.lines.number(span.start)
     }
 
     /// The source of an expression, on one line and cut short, to name it in a message.
     pub(crate) fn quote(&self, span: Span) -> String {
         const LONGEST: usize = 60;
         let text = self.text.get(span.start as usize..span.end as usize).unwrap_or_default();
+        if text.len() <= LONGEST && is_plain(text) {
+            return text.to_owned();
+        }
         let mut letters = text.chars().map(|letter| if letter.is_control() { ' ' } else { letter });
         let shown: String = letters.by_ref().take(LONGEST).collect();
         if letters.next().is_some() { shown + "…" } else { shown }

@@ -47,7 +47,7 @@ pub mod rule {
 }
 
 /// What messages list for a type that has no members.
-pub enum NoMembers {}
+pub type NoMembers = ();
 
 /// A handle that has the member `KEY` by the rule `R`.
 pub trait Member<'a, R, const KEY: u64, P> {

@@ -30,4 +30,4 @@ pub use sequences::*;
 pub use sorting::{Sorter, key_at};
 pub use terms::{ComputerText, check_term, computer_term};
 pub use total::Total;
-pub use witness::{Ty, keep, ty};
+pub use witness::{Ty, keep, ty, ty_of};

@@ -16,6 +16,12 @@ pub const fn ty<H: ?Sized>() -> Ty<H> {
     Ty(PhantomData)
 }
 
+/// The witness for the type of a reference.
+#[inline]
+pub const fn ty_of<T>(_: &T) -> Ty<&T> {
+    ty()
+}
+
 /// The handle if the flag holds. Otherwise nothing, of a type that does not count in a join.
 #[inline]
 pub fn keep<'a, F: Flag, H: Operand<'a>>(_: F, handle: Option<H>) -> Option<F::Kept<'a, H>> {

@@ -1,6 +1,6 @@
 //! From byte offsets to lines, columns and excerpts.
 
-use super::width::{cells, show};
+use super::width::{cells, is_plain, plain_start, show};
 use crate::ast::Span;
 
 /// The most cells of a line that an excerpt shows.
@@ -10,7 +10,7 @@ const WINDOW: usize = 120;
 const AFTER: usize = WINDOW / 2;
 
 /// The distance in bytes between the places whose character count is kept.
-const STRIDE: usize = 256;
+const STRIDE: usize = 64;
 
 /// Where the lines of a text start. A line ends with LF, CRLF or CR.
 #[derive(Clone, Debug)]
@@ -60,39 +60,50 @@ impl Lines {
         self.starts.partition_point(|start| *start <= offset) as u32
     }
 
+    /// The line and column of `offset` in `text`, which must be the text that was indexed.
+    pub fn position(&self, text: &str, offset: u32) -> (u32, u32) {
+        let offset = boundary(text, offset);
+        let line = self.number(offset as u32);
+        let start = boundary(text, self.starts[line as usize - 1]);
+        (line, self.characters_before(text, offset) - self.characters_before(text, start) + 1)
+    }
+
     /// Describes `offset` in `text`, which must be the text that was indexed.
     ///
     /// The time it takes does not grow with the length of the line.
     pub fn locate(&self, text: &str, offset: u32) -> Location {
-        let offset = boundary(text, offset);
-        let line = self.number(offset as u32);
-        let start = boundary(text, self.starts[line as usize - 1]);
-        let column = self.characters_before(text, offset) - self.characters_before(text, start) + 1;
-
-        let before = text[start..offset].trim_end_matches('\r');
-        let reserved = fit(rest_of_line(&text[offset..]), AFTER).cells;
-        let left = fit(before.chars().rev(), WINDOW - reserved);
-        let right = fit(rest_of_line(&text[offset..]), WINDOW - left.cells);
+        let (line, column) = self.position(text, offset);
+        let (start, offset) = (boundary(text, self.starts[line as usize - 1]), boundary(text, offset));
+        let (before, after) = (text[start..offset].trim_end_matches('\r'), &text[offset..]);
+        let left = fit_end(before, WINDOW - fit_start(after, AFTER).cells);
+        let right = fit_start(after, WINDOW - left.cells);
         let mut excerpt = String::from(if left.is_cut { "…" } else { "" });
-        for letter in before[before.len() - left.bytes..].chars().chain(text[offset..][..right.bytes].chars())
-        {
-            show(letter, &mut excerpt);
+        for part in [&before[before.len() - left.bytes..], &after[..right.bytes]] {
+            if is_plain(part) {
+                excerpt.push_str(part);
+            } else {
+                part.chars().for_each(|letter| show(letter, &mut excerpt));
+            }
         }
-        excerpt.extend(right.is_cut.then_some('…'));
+        excerpt.push_str(if right.is_cut { "…" } else { "" });
         Location { line, column, excerpt, caret_offset: left.cells + usize::from(left.is_cut) }
     }
 
     fn characters_before(&self, text: &str, offset: usize) -> u32 {
-        let since = &text.as_bytes()[offset - offset % STRIDE..offset];
-        let counted = self.characters.get(offset / STRIDE).copied().unwrap_or_default();
-        counted + since.iter().filter(|byte| **byte & 0xC0 != 0x80).count() as u32
+        let (bytes, mut at) = (text.as_bytes(), offset - offset % STRIDE);
+        let mut counted = self.characters.get(offset / STRIDE).copied().unwrap_or_default();
+        while at < offset {
+            counted += (bytes[at] & 0xC0 != 0x80) as u32;
+            at += 1;
+        }
+        counted
     }
 }
 
 /// How many carets underline `span`: at least one, and never past the excerpt of its first line.
 pub fn caret_width(text: &str, span: Span) -> usize {
     let start = boundary(text, span.start);
-    fit(rest_of_line(&text[start..boundary(text, span.end).max(start)]), AFTER).cells.max(1)
+    fit_start(&text[start..boundary(text, span.end).max(start)], AFTER).cells.max(1)
 }
 
 /// The start of the character that `offset` is in, or the end of the text.
@@ -100,15 +111,34 @@ fn boundary(text: &str, offset: u32) -> usize {
     (0..=text.len().min(offset as usize)).rev().find(|at| text.is_char_boundary(*at)).unwrap_or(0)
 }
 
-fn rest_of_line(text: &str) -> impl Iterator<Item = char> {
-    text.chars().take_while(|letter| !matches!(letter, '\n' | '\r'))
-}
-
 #[derive(Default)]
 struct Fit {
     bytes: usize,
     cells: usize,
     is_cut: bool,
+}
+
+/// Measures as much of the first line as fits into `room` cells.
+fn fit_start(text: &str, room: usize) -> Fit {
+    let bytes = &text.as_bytes()[..text.len().min(room + 1)];
+    let plain = plain_start(bytes);
+    if matches!(bytes.get(plain), None | Some(b'\n' | b'\r')) {
+        return Fit { bytes: plain.min(room), cells: plain.min(room), is_cut: plain > room };
+    }
+    fit(text.chars().take_while(|letter| !matches!(letter, '\n' | '\r')), room)
+}
+
+/// Measures as much of the end of a line as fits into `room` cells.
+fn fit_end(line: &str, room: usize) -> Fit {
+    let bytes = &line.as_bytes()[line.len().saturating_sub(room + 1)..];
+    if plain_start(bytes) == bytes.len() {
+        return Fit {
+            bytes: bytes.len().min(room),
+            cells: bytes.len().min(room),
+            is_cut: bytes.len() > room,
+        };
+    }
+    fit(line.chars().rev(), room)
 }
 
 /// Measures as many letters as fit into `room` cells.

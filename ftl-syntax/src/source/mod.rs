@@ -6,3 +6,4 @@ mod width;
 
 pub use decode::decode;
 pub use lines::{Lines, Location, caret_width};
+pub use width::is_plain;

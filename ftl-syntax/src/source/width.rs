@@ -3,6 +3,21 @@
 /// A tab is shown as this many spaces wherever it stands, as rustc does.
 const TAB: &str = "    ";
 
+/// Whether the text is printable ASCII, so that each byte is shown as it is, in one cell.
+pub fn is_plain(text: &str) -> bool {
+    plain_start(text.as_bytes()) == text.len()
+}
+
+/// How many bytes at the start are printable ASCII.
+pub(super) fn plain_start(bytes: &[u8]) -> usize {
+    // Macros run unoptimised, where this loop is several times quicker than iterators.
+    let mut length = 0;
+    while length < bytes.len() && matches!(bytes[length], b' '..=b'~') {
+        length += 1;
+    }
+    length
+}
+
 /// Appends what an excerpt shows for `letter`. Control characters would act on the terminal.
 pub(super) fn show(letter: char, excerpt: &mut String) {
     match letter {

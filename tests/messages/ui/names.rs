@@ -9,7 +9,8 @@ struct User {
 <#macro card who>${who.nmae}</#macro>
 <#list users as user><@card who=user/></#list>
 <@crad/>
-<#if owner.name??></#if>")]
+<#if owner.name??></#if>
+${users.size} ${title.toUpperCase()}")]
 struct Page {
     title: String,
     users: Vec<User>,

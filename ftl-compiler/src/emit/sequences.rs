@@ -182,9 +182,14 @@ impl<'t> Pass<'_, 't> {
     }
 
     fn joined(&mut self, used: Use<'t>) -> Val {
-        let text = self.name("t");
+        let (pipeline, text) = (self.pipeline(used.target), self.name("t"));
+        // A huge range would take long to reach the limit of a string.
+        if pipeline.source.ty == Ty::RANGE && pipeline.stages.is_empty() {
+            let code = format!("copied_length(&{}, {})", self.code(&pipeline.source), self.settings());
+            self.run(&code, used.span);
+        }
         emit!(self, "let mut {text} = Str::EMPTY;");
-        self.join(used, |pass, val, span| {
+        self.join(used, &pipeline, |pass, val, span| {
             let code = format!("Total::add(&mut {text}, {}, &{})", pass.settings(), pass.code(val));
             pass.run(&code, span);
         });
@@ -193,7 +198,8 @@ impl<'t> Pass<'_, 't> {
 
     /// `${items?join(…)}`
     pub(super) fn print_joined(&mut self, used: Use<'t>) {
-        self.join(used, |pass, val, span| match val.ty {
+        let pipeline = self.pipeline(used.target);
+        self.join(used, &pipeline, |pass, val, span| match val.ty {
             Ty::LITERAL | Ty::STR => pass.print(val, span),
             _ => {
                 pass.print_by("print_text", val, "", span);
@@ -202,8 +208,8 @@ impl<'t> Pass<'_, 't> {
         });
     }
 
-    fn join(&mut self, used: Use<'t>, write: impl Fn(&mut Self, &Val, Span)) {
-        let (pipeline, has_items, span) = (self.pipeline(used.target), self.name("t"), used.span);
+    fn join(&mut self, used: Use<'t>, pipeline: &Pipeline<'t>, write: impl Fn(&mut Self, &Val, Span)) {
+        let (has_items, span) = (self.name("t"), used.span);
         let texts: Vec<Val> =
             used.arguments.iter().map(|text| self.evaluate_as(text, Self::string_of)).collect();
         let write_if = |pass: &mut Self, condition: &str, text: Option<&Val>| {
@@ -212,7 +218,7 @@ impl<'t> Pass<'_, 't> {
             });
         };
         emit!(self, "let mut {has_items} = false;");
-        self.each(&pipeline, used.whole, |pass, item, label| {
+        self.each(pipeline, used.whole, |pass, item, label| {
             let kinds = pass.textual();
             pass.need_items(&item, kinds, used.target.span);
             let name = pass.name("t");

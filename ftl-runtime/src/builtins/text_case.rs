@@ -52,7 +52,7 @@ fn map_first<'a>(text: &Str<'a>, map: fn(char) -> char) -> Str<'a> {
     match rest.next().filter(|first| first.len_utf16() == 1).map(|first| (first, map(first))) {
         Some((first, mapped)) if first != mapped => {
             let space = text.get(..text.len() - word.len()).unwrap_or_default();
-            [space, mapped.encode_utf8(&mut [0; 4]), rest.as_str()].concat().into()
+            Str::joined(&[space, mapped.encode_utf8(&mut [0; 4]), rest.as_str()])
         }
         _ => text.clone(),
     }

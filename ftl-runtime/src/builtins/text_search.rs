@@ -32,23 +32,27 @@ pub fn replace<'a>(
     let flags = search_flags(flags);
     let finder = part.in_text(settings, text, flags)?;
     let names_groups = flags.regex && replacement.contains(['$', '\\']);
-    let (mut replaced, mut copied) = (None, 0);
-    for found in finder.all().take(if flags.first_only { 1 } else { usize::MAX }) {
-        let Found { range, searched_from } = found?;
-        let out = replaced.get_or_insert_with(|| String::with_capacity(text.len() + replacement.len()));
-        append(settings, out, text.get(copied..range.start).unwrap_or_default())?;
-        match &finder {
-            Finder::Regex { regex, .. } if names_groups => {
-                let groups = regex.groups(text, Some(searched_from))?;
-                expand_replacement(settings, out, replacement, regex.syntax(), text, &groups)?;
-            }
-            _ => append(settings, out, replacement)?,
-        }
-        copied = range.end;
+    let mut all = finder.all().take(if flags.first_only { 1 } else { usize::MAX }).peekable();
+    if all.peek().is_none() {
+        return Ok(text.clone());
     }
-    let Some(mut replaced) = replaced else { return Ok(text.clone()) };
-    append(settings, &mut replaced, text.get(copied..).unwrap_or_default())?;
-    Ok(replaced.into())
+    Str::build(|out| {
+        out.reserve(text.len());
+        let mut copied = 0;
+        for found in all {
+            let Found { range, searched_from } = found?;
+            append(settings, out, text.get(copied..range.start).unwrap_or_default())?;
+            match &finder {
+                Finder::Regex { regex, .. } if names_groups => {
+                    let groups = regex.groups(text, Some(searched_from))?;
+                    expand_replacement(settings, out, replacement, regex.syntax(), text, &groups)?;
+                }
+                _ => append(settings, out, replacement)?,
+            }
+            copied = range.end;
+        }
+        append(settings, out, text.get(copied..).unwrap_or_default())
+    })
 }
 
 /// `?split`

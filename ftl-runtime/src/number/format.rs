@@ -67,9 +67,9 @@ fn append(
     let Some(pattern) = simple.filter(|_| settings.locale.is_default()) else {
         return write(settings, number, format, &mut |text| into.push_str(text));
     };
-    let mut sink = Sink::string(into, usize::MAX);
-    let result = print_simple(settings, number, pattern, &mut sink.out(), OutputFormat::UNDEFINED);
-    sink.finish(result)
+    Sink::append(into, |sink| {
+        print_simple(settings, number, pattern, &mut sink.out(), OutputFormat::UNDEFINED)
+    })
 }
 
 /// Appends the number as `#{…}` prints it: with `min` to `max` decimals, and no groups.

@@ -22,7 +22,7 @@ use std::fmt;
 pub use computer::format_computer;
 pub use format::{NumberFormatCache, format, format_fraction, format_with};
 pub use ftl_formats::SimplePattern;
-pub use print::{print, print_computer, print_float, print_int, print_simple};
+pub use print::{print, print_computer, print_dollars, print_float, print_int, print_simple};
 
 use big::SharedBig;
 pub(crate) use convert::Towards;

@@ -92,6 +92,22 @@ pub fn print_simple(
     out.with_sink(|sink| print_pattern(settings, number, pattern, sink, escape))
 }
 
+/// Prints the number as `?string.currency` does, if that takes only machine integers in `en_US`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn print_dollars(settings: &Settings, number: &Number, out: &mut Out<'_>) -> bool {
+    const CENTS: SimplePattern =
+        SimplePattern { min_integer: 1, min_fraction: 2, max_fraction: 2, grouped: true };
+    let Some(rounded) = round_for(number, CENTS).filter(|_| settings.locale.is_default()) else {
+        return false;
+    };
+    if rounded.negative {
+        out.text("-");
+    }
+    out.text("$");
+    put(Rounded { negative: false, ..rounded }, CENTS, out);
+    true
+}
+
 /// Rounds, if `Out::decimal` can write the pattern: it always shows one digit before the point.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn round_for(number: &Number, pattern: SimplePattern) -> Option<Rounded> {
@@ -142,6 +158,11 @@ fn print_any(settings: &Settings, number: &Number, sink: &mut Sink<'_>, escape: 
 #[inline(never)]
 fn print_any_computer(settings: &Settings, number: &Number, sink: &mut Sink<'_>) -> Result<()> {
     let mut out = sink.out();
+    // Every `c_format` writes a price alike. Only zero has a sign in some.
+    if let Some(hundredths) = number.hundredths().filter(|&hundredths| hundredths != 0) {
+        out.decimal(hundredths < 0, hundredths.unsigned_abs(), 2, 0, false);
+        return Ok(());
+    }
     computer::write_as_set(settings, number, &mut |text| out.raw(text))
 }
 

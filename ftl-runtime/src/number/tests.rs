@@ -263,3 +263,33 @@ fn random_formats_are_refused_or_usable() {
         assert_eq!(evaluate("string", operand, &format).is_ok(), checked.is_ok(), "{format}");
     }
 }
+
+#[test]
+fn the_short_cuts_for_prices_agree_with_the_general_formats() {
+    let cents = (-1200..1200).chain((0..63).map(|shift| i64::MAX >> shift));
+    let numbers = cents.flat_map(|cents| {
+        let double = cents as f64;
+        [
+            Number::decimal(cents, 2),
+            Number::decimal(cents, 3),
+            (double / 100.0).into(),
+            (-double / 1000.0).into(),
+            (double as f32 / 100.0).into(),
+        ]
+    });
+    for number in numbers {
+        for name in ["JavaScript or JSON", "Java", "XS", "legacy"] {
+            let settings = &Settings::new().c_format(name).unwrap();
+            let general = appended(|text| format_computer(settings, &number, text)).unwrap();
+            assert_eq!(printed(|out| print_computer(settings, &number, out)).unwrap(), general);
+        }
+        let (settings, mut is_printed) = (&Settings::new(), false);
+        let short = printed(|out| {
+            is_printed = print_dollars(settings, &number, out);
+            Ok(())
+        });
+        let general = appended(|text| format_with(settings, &number, "currency", None, text)).unwrap();
+        assert_eq!(short.unwrap(), if is_printed { &general } else { "" });
+        assert!(is_printed || !(0.01..1e9).contains(&number.to_f64().abs()), "{number}");
+    }
+}

@@ -57,6 +57,15 @@ impl<'w> Sink<'w> {
         Self::new(mem::take(string), Target::String(string), limit)
     }
 
+    /// Lets `write` append a short text, such as a formatted number or date, to a string.
+    pub(crate) fn append(string: &mut String, write: impl FnOnce(&mut Sink<'_>) -> Result<()>) -> Result<()> {
+        // Without the slack, each write would take the slow way.
+        string.reserve(SLACK + SLACK / 2);
+        let mut sink = Sink::string(string, usize::MAX);
+        let result = write(&mut sink);
+        sink.finish(result)
+    }
+
     /// A sink that writes in large chunks, and holds at most `limit` bytes at a time.
     pub fn stream(writer: &'w mut dyn io::Write, limit: usize) -> Self {
         Self::new(String::with_capacity(CHUNK.min(limit)), Target::Stream(writer), limit)

@@ -33,6 +33,15 @@ impl<'a> Str<'a> {
         Self::Shared(Computed::build(|copy| copy.push_str(text)).0)
     }
 
+    /// The parts, end to end.
+    pub(crate) fn joined(parts: &[&str]) -> Self {
+        let (joined, ()) = Computed::build(|text| {
+            text.reserve(parts.iter().map(|part| part.len()).sum());
+            parts.iter().for_each(|part| text.push_str(part));
+        });
+        Self::Shared(joined)
+    }
+
     /// The text.
     #[inline]
     pub fn as_str(&self) -> &str {
@@ -67,12 +76,7 @@ impl<'a> Str<'a> {
         {
             text.push_str(tail);
         } else if !tail.is_empty() {
-            let (joined, ()) = Computed::build(|text| {
-                text.reserve(self.len() + tail.len());
-                text.push_str(self);
-                text.push_str(tail);
-            });
-            *self = Self::Shared(joined);
+            *self = Self::joined(&[self, tail]);
         }
     }
 

@@ -107,20 +107,21 @@ pub(crate) fn percent_encode<'a>(
         return Ok(text.clone());
     }
     let charset = Charset::named(charset)?;
-    let mut encoded = String::with_capacity(text.len() + 16);
-    let mut was_safe = true;
-    for character in text.chars() {
-        let safe = is_safe(character);
-        if safe {
-            encoded.push(character);
-        } else {
-            if was_safe {
-                charset.start_run(&mut encoded);
+    Str::build(|encoded| {
+        let mut was_safe = true;
+        for character in text.chars() {
+            let safe = is_safe(character);
+            if safe {
+                encoded.push(character);
+            } else {
+                if was_safe {
+                    charset.start_run(encoded);
+                }
+                charset.encode(character, encoded);
+                settings.check_size(encoded.len())?;
             }
-            charset.encode(character, &mut encoded);
-            settings.check_size(encoded.len())?;
+            was_safe = safe;
         }
-        was_safe = safe;
-    }
-    Ok(encoded.into())
+        Ok(())
+    })
 }

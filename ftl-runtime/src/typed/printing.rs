@@ -93,6 +93,11 @@ pub fn print_formatted<'a>(
     if let (Some(pattern), Some(number)) = (simple, operand.as_number()) {
         return number::print_simple(settings, &number, pattern, out, at.strings);
     }
+    if format == "currency"
+        && operand.as_number().is_some_and(|number| number::print_dollars(settings, &number, out))
+    {
+        return Ok(());
+    }
     let value = operand.value();
     out.with_sink(|sink| print_any_formatted(&value, settings, sink, at, format, cache))
 }

@@ -145,9 +145,7 @@ pub fn print(
 }
 
 fn append(settings: &Settings, date: Date, format: &DateFormat, out: &mut String) -> Result<()> {
-    let mut sink = Sink::string(out, usize::MAX);
-    let result = write(settings, &date, format, &mut Writer::new(&mut sink, OutputFormat::UNDEFINED));
-    sink.finish(result)
+    Sink::append(out, |sink| write(settings, &date, format, &mut Writer::new(sink, OutputFormat::UNDEFINED)))
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -174,11 +172,12 @@ pub(crate) fn iso_text(
     // A day or a time of day alone names no instant, so it is the same in every zone.
     let is_instant = date.kind == DateKind::DateTime || format.offset == IsoSwitch::Always;
     let date = if is_instant { Date::from_millis(date.millis(settings), date.kind) } else { date };
-    Str::build(|text| {
-        let (mut sink, zone) = (Sink::string(text, usize::MAX), zone.unwrap_or(&settings.dates.state.zone));
-        write_iso::write(date, format, zone, &mut Writer::new(&mut sink, OutputFormat::UNDEFINED));
-        sink.finish(Ok(()))
-    })
+    let write = |sink: &mut Sink<'_>| {
+        let zone = zone.unwrap_or(&settings.dates.state.zone);
+        write_iso::write(date, format, zone, &mut Writer::new(sink, OutputFormat::UNDEFINED));
+        Ok(())
+    };
+    Str::build(|text| Sink::append(text, write))
 }
 
 /// Reads a value of this kind, in the given format or else in the current one.

@@ -103,10 +103,14 @@ impl<'t> Pass<'_, 't> {
         }
     }
 
-    /// What `+=` and its kin start from. They look in the scope that they assign to, and no other.
+    /// What `+=` and its kin start from. They look only in the scope that they assign to, which for
+    /// `<#local>` includes the loop variables.
     fn old_value(&mut self, target: &Target, name: &Name) -> Val {
         let mut old = match target {
-            Target::Variable(variable) => self.read(*variable),
+            Target::Variable(variable) => match self.facts().scope_of(*variable) {
+                Scope::Frame(_) => self.local_variable(&name.text, name.span),
+                Scope::Namespace(_) => self.read(*variable),
+            },
             Target::Slot(slot, _) => self.bind(Ty::VALUE, &format!("cx.load({slot})")).maybe(Flag::YES),
         };
         if old.is_missing() {

@@ -35,6 +35,13 @@ impl<'t> Pass<'_, 't> {
         self.look_through(&self.layers(name), name, span, false)
     }
 
+    /// A loop variable, a parameter of a nested body, or a variable of the running macro or function.
+    pub(super) fn local_variable(&mut self, name: &str, span: Span) -> Val {
+        let mut layers = self.layers(name);
+        layers.retain(|layer| matches!(layer, Layer::Local(_) | Layer::Scope(Scope::Frame(_))));
+        self.look_through(&layers, name, span, false)
+    }
+
     /// `.globals.name`
     pub(super) fn global_variable(&mut self, name: &str, span: Span) -> Val {
         self.look_through(&[Layer::Scope(Scope::Namespace(GLOBALS)), Layer::Root], name, span, false)
@@ -130,12 +137,15 @@ impl<'t> Pass<'_, 't> {
         let scopes = frame.into_iter().chain([self.env.namespace, GLOBALS].map(Scope::Namespace));
         let variables = scopes.flat_map(|scope| self.program.facts.names_in(scope)).map(|name| &**name);
         let names = self.env.visible_locals().map(|local| &*local.name).chain(variables).chain(fields());
-        let help = match fields().collect::<Vec<_>>().join(", ") {
+        let mut help = match fields().collect::<Vec<_>>().join(", ") {
             list if list.is_empty() => {
                 format!("no template sets it before this, and `{}` has no fields", root.name)
             }
             list => format!("no template sets it before this, and the fields of `{}` are: {list}", root.name),
         };
+        if self.request.fragment.is_some() {
+            help.push_str("; a fragment skips the top-level assignments that read data");
+        }
         problem.help(help).suggest(name, names.filter(|&other| other != name))
     }
 

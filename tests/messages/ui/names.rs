@@ -16,4 +16,8 @@ struct Page {
     users: Vec<User>,
 }
 
+#[derive(ftl::Template)]
+#[template(source = "<#assign heading = title?upper_case><#macro row>${heading}</#macro>", fragment = "row")]
+struct Row;
+
 fn main() {}

@@ -107,8 +107,8 @@ impl<'t> Pass<'_, 't> {
                 return self.print_formatted(&val, target.span, &format, used.arguments[0].span);
             }
             ("no_esc", []) => ("print_trusted", self.markup_operand(target)),
-            ("upper_case", []) => ("print_upper", self.text_operand(target)),
-            ("lower_case", []) => ("print_lower", self.text_operand(target)),
+            ("upper_case", []) => ("print_cased::<true>", self.text_operand(target)),
+            ("lower_case", []) => ("print_cased::<false>", self.text_operand(target)),
             _ => {
                 self.text(before);
                 let val = self.required(used.whole);

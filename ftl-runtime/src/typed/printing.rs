@@ -118,27 +118,16 @@ fn print_any_formatted(
     Ok(())
 }
 
-/// `${operand?upper_case}`
+/// `${operand?upper_case}`, or else `${operand?lower_case}`
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn print_upper<'a>(
+pub fn print_cased<'a, const UPPER: bool>(
     operand: &impl Operand<'a>,
     settings: &Settings,
     out: &mut Out<'_>,
     at: Escaping,
 ) -> Result<()> {
-    print_in_case(settings, &text(operand, settings)?, Case::Upper, out, at.strings);
-    Ok(())
-}
-
-/// `${operand?lower_case}`
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn print_lower<'a>(
-    operand: &impl Operand<'a>,
-    settings: &Settings,
-    out: &mut Out<'_>,
-    at: Escaping,
-) -> Result<()> {
-    print_in_case(settings, &text(operand, settings)?, Case::Lower, out, at.strings);
+    let case = if UPPER { Case::Upper } else { Case::Lower };
+    print_in_case(settings, &text(operand, settings)?, case, out, at.strings);
     Ok(())
 }
 

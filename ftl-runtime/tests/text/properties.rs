@@ -75,8 +75,8 @@ fn printing_in_a_case_equals_mapping_then_escaping() {
     let check = |text: &Str<'_>| {
         let mut printed = String::with_capacity(200);
         let mut sink = Sink::string(&mut printed, usize::MAX);
-        typed::print_upper(text, SETTINGS, &mut sink.out(), html).unwrap();
-        typed::print_lower(text, SETTINGS, &mut sink.out(), plain).unwrap();
+        typed::print_cased::<true>(text, SETTINGS, &mut sink.out(), html).unwrap();
+        typed::print_cased::<false>(text, SETTINGS, &mut sink.out(), plain).unwrap();
         sink.finish(Ok(())).unwrap();
         let upper = builtins::html(SETTINGS, &builtins::upper_case(SETTINGS, text).unwrap()).unwrap();
         assert_eq!(printed, format!("{upper}{}", builtins::lower_case(SETTINGS, text).unwrap()));

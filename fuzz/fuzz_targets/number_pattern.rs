@@ -10,7 +10,8 @@ libfuzzer_sys::fuzz_target!(|input: &str| {
     let (pattern, text) = input.split_once('\n').unwrap_or((input, "-1234.565"));
     let settings = Settings::new().max_value_size(1 << 16);
     let is_valid = ftl_formats::check_number_format(pattern).is_ok();
-    assert_eq!(format_with(&settings, &Number::int(1), pattern, None, &mut String::new()).is_ok(), is_valid);
+    // Any other number may need rounding, which a valid format can forbid.
+    assert_eq!(format_with(&settings, &Number::int(0), pattern, None, &mut String::new()).is_ok(), is_valid);
 
     let Ok(number) = Number::parse(text) else { return };
     let mut computer = String::new();

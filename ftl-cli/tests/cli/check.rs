@@ -77,6 +77,13 @@ fn a_mistake_in_a_shared_file_is_reported_once() {
 }
 
 #[test]
+fn a_folder_that_threads_share_gives_each_mistake_once_and_in_order() {
+    let folder = Folder::with(&[("part.ftl", "${a??}"), ("first.ftl", "${"), ("whole.ftl", "${")]);
+    (0..200).for_each(|page| folder.write(&format!("page{page}.ftl"), b"<#include 'part.ftl'>"));
+    folder.assert_finds(&["."], &["first.ftl:1:", "part.ftl:1:3: cannot print", "whole.ftl:1:"]);
+}
+
+#[test]
 fn syntax_only_accepts_what_freemarker_parses() {
     let folder = Folder::with(&[
         (

@@ -7,6 +7,7 @@ use crate::load::{File, Loader, Reading};
 use ftl_syntax::{Options, OutputFormat};
 use std::cell::OnceCell;
 use std::collections::{BTreeMap, HashMap, HashSet};
+use std::thread;
 
 /// How far a check goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,15 +18,34 @@ pub enum Depth {
     Full,
 }
 
+/// Each thread parses the files that its templates share once more, so few are worth starting.
+const MAX_THREADS: usize = 8;
+const MIN_TEMPLATES_PER_THREAD: usize = 50;
+
 /// Checks the templates with these paths from the root.
 pub fn check(place: &Place, names: &[String], depth: Depth) -> Vec<Diagnostic> {
+    let threads = thread::available_parallelism().map_or(1, usize::from).min(MAX_THREADS);
+    let mut shares = names.chunks(names.len().div_ceil(threads).max(MIN_TEMPLATES_PER_THREAD));
+    let first = shares.next().unwrap_or_default();
+    each_once(thread::scope(|scope| {
+        let others: Vec<_> =
+            shares.map(|share| scope.spawn(move || check_share(place, share, depth))).collect();
+        let mut errors = check_share(place, first, depth);
+        for other in others {
+            errors.extend(other.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+        }
+        errors
+    }))
+}
+
+fn check_share(place: &Place, names: &[String], depth: Depth) -> Vec<Diagnostic> {
     place.with_loader(|loader| {
         let checker = Checker { place, loader, uses: OnceCell::new(), definers: OnceCell::new() };
         let errors = names.iter().flat_map(|name| match depth {
             Depth::Syntax => syntax_errors(loader, name),
             Depth::Full => checker.errors(name),
         });
-        each_once(errors.chain(loader.project.errors.iter().cloned()).collect())
+        errors.chain(loader.project.errors.iter().cloned()).collect()
     })
 }
 

@@ -6,7 +6,7 @@ use super::cursor::Lent;
 /// The room that any integer needs: a sign and seven groups of four bytes.
 pub(super) const ROOM: usize = 29;
 
-/// The digits of each number under 1,000, with their count in the last byte.
+/// The digits of each number under 1,000, padded with zero bytes.
 static LEADING: [u32; 1000] = table(false);
 /// A comma, and then each number under 1,000 as three digits.
 static GROUPS: [u32; 1000] = table(true);
@@ -19,9 +19,9 @@ const fn table(padded: bool) -> [u32; 1000] {
             [b'0' + (value / 100) as u8, b'0' + (value / 10 % 10) as u8, b'0' + (value % 10) as u8];
         table[value] = u32::from_le_bytes(match value {
             _ if padded => [b',', a, b, c],
-            100.. => [a, b, c, 3],
-            10.. => [b, c, 0, 2],
-            _ => [c, 0, 0, 1],
+            100.. => [a, b, c, 0],
+            10.. => [b, c, 0, 0],
+            _ => [c, 0, 0, 0],
         });
         value += 1;
     }
@@ -151,10 +151,12 @@ unsafe fn put_signed(mut to: *mut u8, value: i64, grouped: bool) -> *mut u8 {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) unsafe fn put_leading(to: *mut u8, value: u64) -> *mut u8 {
     let entry = LEADING[value as usize];
-    // SAFETY: the entry has four bytes and counts at most three.
+    // Comparing is sooner done than a load, and what follows may have to wait for the new cursor.
+    let length = 1 + usize::from(value >= 10) + usize::from(value >= 100);
+    // SAFETY: four bytes are written, and at most three passed.
     unsafe {
         to.cast::<u32>().write_unaligned(entry.to_le());
-        to.add((entry >> 24) as usize)
+        to.add(length)
     }
 }
 

@@ -19,15 +19,32 @@ pub fn print_between<'a>(
     before: &str,
     after: &str,
 ) -> Result<()> {
-    if let Some(int) = operand.as_int()
-        && settings.prints_numbers_plainly()
-    {
-        out.integer_between(before, int, true, after);
-        return Ok(());
+    match operand.as_int() {
+        Some(int) if settings.prints_numbers_plainly() => out.integer_between(before, int, true, after),
+        Some(int) => out.with_sink(|sink| print_as_set(int, settings, sink, at, before, after))?,
+        None => {
+            literal(out, before);
+            operand.print(settings, out, at)?;
+            literal(out, after);
+        }
     }
-    literal(out, before);
-    operand.print(settings, out, at)?;
-    literal(out, after);
+    Ok(())
+}
+
+#[cold]
+#[inline(never)]
+fn print_as_set(
+    int: i64,
+    settings: &Settings,
+    sink: &mut Sink<'_>,
+    at: Escaping,
+    before: &str,
+    after: &str,
+) -> Result<()> {
+    let mut out = sink.out();
+    out.raw(before);
+    number::print_int(settings, int, &mut out, at.strings)?;
+    out.raw(after);
     Ok(())
 }
 

@@ -1,9 +1,9 @@
 //! The handles on strings, numbers, booleans, dates and ranges.
 
 use super::{No, Operand, dynamic_parts, kind};
-use crate::output::Out;
+use crate::output::{Out, Sink};
 use crate::value::{Escaping, Range, Types, Value};
-use crate::{Date, Number, Result, Settings, Str, date, number};
+use crate::{Date, Number, OutputFormat, Result, Settings, Str, date, number};
 
 macro_rules! strings {
     ($($handle:ty, $text:ident => $string:expr, $value:ident => $narrowed:expr;)*) => {$(
@@ -102,12 +102,22 @@ macro_rules! numbers {
 numbers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize: whole => i64::try_from(*whole).ok(),
     (settings, out, format) => match Operand::as_int(whole) {
         Some(int) => number::print_int(settings, int, out, format),
-        None => number::print(settings, &Number::from(*whole), out, format),
+        None => {
+            let whole = *whole;
+            out.with_sink(|sink| print_wide(settings, Number::from(whole), sink, format))
+        }
     }
 );
 numbers!(f64: _float => None, (settings, out, format) => number::print_float(settings, *_float, out, format));
 numbers!(f32: _float => None, (settings, out, format) => number::print(settings, &Number::from(*_float), out, format));
 numbers!(Number: any => any.as_int(), (settings, out, format) => number::print(settings, any, out, format));
+
+/// Cold, so that an integer which is too wide for an `i64` takes no register from the loop around it.
+#[cold]
+#[inline(never)]
+fn print_wide(settings: &Settings, number: Number, sink: &mut Sink<'_>, format: OutputFormat) -> Result<()> {
+    number::print(settings, &number, &mut sink.out(), format)
+}
 
 impl<'a> Operand<'a> for bool {
     type Kind = kind::Boolean;

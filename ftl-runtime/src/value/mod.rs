@@ -14,6 +14,7 @@ mod range;
 mod release;
 mod sequence;
 mod spliced;
+pub(crate) mod string;
 mod types;
 
 pub use callable::{Callable, Definition, Partial};

@@ -1,6 +1,6 @@
 //! Truncation whose terminator may be markup.
 
-use super::text_truncate::Truncation;
+use super::truncate::Truncation;
 use crate::text::{Boundary, Terminator};
 use crate::value::{Markup, Types, Value};
 use crate::{OutputFormat, Result, Settings, Str};

@@ -1,6 +1,6 @@
 //! Lines, words and indentation.
 
-use super::text::at_least_zero;
+use super::at_least_zero;
 use crate::text::{add_part, append, is_space, lines_and_breaks, utf16_len};
 use crate::{Error, Result, Settings, Str};
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::text_search::search_flags;
+use super::search::search_flags;
 use crate::text::{Finder, Found, Regex, Search};
 use crate::value::{Shared, Types, Value};
 use crate::{Result, Settings, Str};

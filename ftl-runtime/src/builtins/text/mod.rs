@@ -1,5 +1,25 @@
 //! Measuring, cutting and padding strings.
 
+mod case;
+mod escape;
+mod json;
+mod layout;
+#[cfg(feature = "regex")]
+mod matches;
+mod search;
+mod truncate;
+mod truncate_markup;
+
+pub use case::*;
+pub use escape::*;
+pub use json::*;
+pub use layout::*;
+#[cfg(feature = "regex")]
+pub use matches::*;
+pub use search::*;
+pub use truncate::*;
+pub use truncate_markup::*;
+
 use crate::text::{byte_offset, parse_boolean, trimmed_range, utf16_len, utf16_slice};
 use crate::{Error, Result, Settings, Str};
 
@@ -66,7 +86,7 @@ fn index_at(text: &str, offset: Option<usize>) -> i64 {
     offset.and_then(|offset| text.get(..offset)).map_or(-1, |head| utf16_len(head) as i64)
 }
 
-pub(super) fn at_least_zero(number: i64) -> usize {
+fn at_least_zero(number: i64) -> usize {
     usize::try_from(number.max(0)).unwrap_or(usize::MAX)
 }
 
@@ -113,7 +133,7 @@ pub fn ensure_ends_with<'a>(settings: &Settings, text: &Str<'a>, suffix: &Str<'_
     if text.ends_with(suffix.as_str()) { Ok(text.clone()) } else { joined(settings, text, suffix) }
 }
 
-pub(super) fn joined(settings: &Settings, head: &str, tail: &str) -> Result<Str<'static>> {
+fn joined(settings: &Settings, head: &str, tail: &str) -> Result<Str<'static>> {
     settings.check_size(head.len().saturating_add(tail.len()))?;
     Ok([head, tail].concat().into())
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use ftl_formats::SearchFlags;
 
-use super::text::joined;
+use super::joined;
 use crate::text::{Finder, Found, Search, add_part, append, expand_replacement};
 use crate::{Error, Result, Settings, Str};
 

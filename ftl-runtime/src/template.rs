@@ -2,6 +2,7 @@
 
 use crate::generated::Render;
 use crate::output::Sink;
+use crate::program::Steps;
 use crate::{Result, Settings};
 use std::io;
 
@@ -28,6 +29,7 @@ pub trait Template: Render {
     /// As for `render`.
     #[inline]
     fn render_with(&self, settings: &Settings) -> Result<String> {
+        let _steps = Steps::open(settings);
         Sink::collect(Self::size_hint(), settings.limits.output_bytes, |sink| self.write(settings, sink))
     }
 
@@ -48,6 +50,7 @@ pub trait Template: Render {
     /// As for `render_into`.
     #[inline]
     fn render_into_with(&self, string: &mut String, settings: &Settings) -> Result<()> {
+        let _steps = Steps::open(settings);
         let mut sink = Sink::string(string, settings.limits.output_bytes);
         let result = self.write(settings, &mut sink);
         sink.finish(result)
@@ -70,6 +73,7 @@ pub trait Template: Render {
     ///
     /// As for `write_to`.
     fn write_to_with(&self, mut writer: impl io::Write, settings: &Settings) -> Result<()> {
+        let _steps = Steps::open(settings);
         let mut sink = Sink::stream(&mut writer, settings.limits.output_bytes);
         let result = self.write(settings, &mut sink);
         sink.finish(result)

@@ -19,7 +19,7 @@ const _: () = assert!(INLINE_TEXT + OVERHANG <= SLACK);
 /// Writes to a [`Sink`]. Keep it in a local, and use [`with_sink`](Self::with_sink) to reach code
 /// that is not inlined.
 ///
-/// Writes return nothing: poll [`failed`](Self::failed) in loops.
+/// Writes return nothing: call [`poll`](Self::poll) in loops.
 pub struct Out<'a> {
     /// Points into the sink's buffer, within its limit, with valid UTF-8 from the start up to here.
     cursor: *mut u8,
@@ -202,6 +202,13 @@ impl Out<'_> {
         self.store();
         let guard = Reload(self);
         work(guard.0.sink)
+    }
+
+    /// Counts rounds of a loop as steps. Gives the error that must end the loop, if the output has
+    /// failed or the steps have run out.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn poll(&mut self, rounds: usize) -> Option<Error> {
+        if self.sink.is_watched { self.sink.interruption(rounds) } else { None }
     }
 
     /// See [`Sink::failed`].

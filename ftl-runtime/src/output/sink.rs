@@ -5,6 +5,7 @@ use std::panic::{self, AssertUnwindSafe};
 use std::{io, mem};
 
 use super::{SLACK, SizeHint};
+use crate::program::Steps;
 use crate::{Error, ErrorKind, Result};
 
 /// How much a stream collects before it is written to.
@@ -31,6 +32,8 @@ pub struct Sink<'w> {
     pub(super) held_from: usize,
     target: Target<'w>,
     failure: Option<Box<Failure>>,
+    /// It has failed, or steps are counted. One flag, so that a loop tests for both at once.
+    pub(super) is_watched: bool,
 }
 
 enum Target<'w> {
@@ -110,6 +113,7 @@ impl<'w> Sink<'w> {
             held_from: 0,
             target,
             failure: None,
+            is_watched: Steps::are_counted(),
         }
     }
 
@@ -160,6 +164,13 @@ impl<'w> Sink<'w> {
     pub fn failure(&mut self) -> Error {
         let Some(failure) = &mut self.failure else { return Error::invalid("the output has not failed") };
         failure.error.take().unwrap_or_else(|| Error::new(failure.kind, failure.message.as_str()))
+    }
+
+    /// Counts rounds of a loop, and gives the error that must end it, if there is one.
+    #[cold]
+    #[inline(never)]
+    pub(super) fn interruption(&mut self, rounds: usize) -> Option<Error> {
+        if self.failed() { Some(self.failure()) } else { Steps::take(rounds).err() }
     }
 
     /// Writes and flushes what a stream holds, unless a mark is open.
@@ -239,6 +250,7 @@ impl<'w> Sink<'w> {
     #[cold]
     fn fail(&mut self, error: Error, panic: Option<Box<dyn Any + Send>>) {
         self.fast_end = 0;
+        self.is_watched = true;
         self.failure.get_or_insert_with(|| {
             Box::new(Failure { kind: error.kind(), message: error.to_string(), error: Some(error), panic })
         });

@@ -1,5 +1,6 @@
 //! The guard against runaway recursion.
 
+use super::Steps;
 use crate::{Error, ErrorKind, Result, Settings};
 use std::cell::Cell;
 
@@ -13,9 +14,10 @@ thread_local! {
 pub struct Depth(());
 
 impl Depth {
-    /// Opens a call, unless too many are open or they take too much of the stack.
+    /// Opens a call, which is a step, unless too many are open or they take too much of the stack.
     #[inline]
     pub fn enter(settings: &Settings) -> Result<Self> {
+        Steps::take(1)?;
         let marker = 0_u8;
         let here = (&raw const marker).addr();
         let (calls, first) = OPEN.get();

@@ -8,6 +8,7 @@ mod fault;
 mod namespace;
 mod recursion;
 mod special;
+mod steps;
 mod templates;
 mod transforms;
 mod units;
@@ -23,6 +24,7 @@ pub use recursion::recursive;
 pub use special::{
     current_lang, current_locale, current_output_encoding, current_time_zone, current_url_charset,
 };
+pub use steps::Steps;
 pub use templates::{absolute_name, find_template, localized, optional_template, require_template};
 pub use transforms::compressed;
 pub use units::{Call, Nested, Outcome, Units, apart, no_unit, nth_value, take_value};

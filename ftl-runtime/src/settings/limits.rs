@@ -2,12 +2,18 @@
 
 use crate::{Error, ErrorKind, Result, Settings};
 
+/// Half of the smallest stack that is usual on the target: that of a spawned thread, 2 MiB, or on
+/// Windows, WebAssembly and iOS that of the main thread, 1 MiB.
+const STACK_BYTES: usize =
+    if cfg!(any(windows, target_family = "wasm", target_os = "ios")) { 512 << 10 } else { 1 << 20 };
+
 #[derive(Clone, Debug)]
 pub(crate) struct Limits {
     pub(crate) output_bytes: usize,
     pub(crate) value_bytes: usize,
     pub(crate) call_depth: usize,
     pub(crate) stack_bytes: usize,
+    pub(crate) steps: Option<u64>,
     #[cfg_attr(not(feature = "regex"), allow(dead_code))]
     pub(crate) regex_backtracks: usize,
 }
@@ -17,7 +23,8 @@ impl Limits {
         output_bytes: 256 << 20,
         value_bytes: 256 << 20,
         call_depth: 1000,
-        stack_bytes: 1 << 20,
+        stack_bytes: STACK_BYTES,
+        steps: None,
         regex_backtracks: 1_000_000,
     };
 }
@@ -52,10 +59,22 @@ impl Settings {
         self
     }
 
-    /// How much of the thread's stack recursion may use: 1 MiB by default, half of a usual stack.
+    /// How much of the thread's stack recursion may use. The default is half of a usual stack:
+    /// 1 MiB, or 512 KiB on Windows, WebAssembly and iOS.
     #[must_use]
     pub fn max_stack_size(mut self, bytes: usize) -> Self {
         self.limits.stack_bytes = bytes;
+        self
+    }
+
+    /// How much work a render may do. By default, a compiled template has no limit.
+    ///
+    /// A step is a round of a loop, an item that a built-in such as `?filter` or `?max` reads, or a
+    /// call that is not expanded in place. The exact count can change between versions, so leave a
+    /// wide margin. `u64::MAX` means no limit.
+    #[must_use]
+    pub fn max_steps(mut self, steps: u64) -> Self {
+        self.limits.steps = Some(steps);
         self
     }
 

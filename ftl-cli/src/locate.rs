@@ -16,11 +16,14 @@ pub struct Located {
 
 type Found = Result<Located, Box<Diagnostic>>;
 
+/// A place, one of its folders, and how the names of the templates in that folder start.
+type Anchor = (Place, PathBuf, String);
+
 pub struct Locator {
     current: PathBuf,
     given_root: Option<PathBuf>,
     /// For each folder: the place and the root that it is under, if anything marks one.
-    known: HashMap<PathBuf, Option<(Place, PathBuf)>>,
+    known: HashMap<PathBuf, Option<Anchor>>,
 }
 
 impl Locator {
@@ -76,7 +79,7 @@ impl Locator {
     }
 
     fn locate(&mut self, file: &Path, fallback: &Path) -> Found {
-        let (place, root) = self.root_of(file).unwrap_or_else(|| rooted_at(fallback));
+        let (place, root, prefix) = self.root_of(file).unwrap_or_else(|| rooted_at(fallback));
         // The file and `--root` may be reached through different links.
         let resolved =
             || Some(file.canonicalize().ok()?.strip_prefix(root.canonicalize().ok()?).ok()?.to_owned());
@@ -84,16 +87,16 @@ impl Locator {
             return Err(self.error(file, format!("this is not under the root `{}`", self.relative(&root))));
         };
         match name.iter().map(|step| step.to_str()).collect::<Option<Vec<_>>>() {
-            Some(steps) => Ok(Located { place, name: steps.join("/") }),
+            Some(steps) => Ok(Located { place, name: prefix + &steps.join("/") }),
             None => Err(self.error(file, "the name of a template must be valid Unicode".to_owned())),
         }
     }
 
-    fn root_of(&mut self, file: &Path) -> Option<(Place, PathBuf)> {
+    fn root_of(&mut self, file: &Path) -> Option<Anchor> {
         let folder = file.parent()?;
         let find = || match &self.given_root {
             Some(root) => {
-                Some(configured(root).filter(|(_, its)| its == root).unwrap_or_else(|| rooted_at(root)))
+                Some(configured(root).filter(|(_, its, _)| its == root).unwrap_or_else(|| rooted_at(root)))
             }
             None => configured(folder)
                 .or_else(|| in_crate(folder).find(|folder| folder.ends_with("templates")).map(rooted_at)),
@@ -103,9 +106,13 @@ impl Locator {
 
     /// The same mistakes, with paths that open from the current folder.
     pub fn shown(&self, place: &Place, mut errors: Vec<Diagnostic>) -> Vec<Diagnostic> {
-        let folders = [place.roots(), vec![place.project.clone()]].concat();
+        let others = place.roots().into_iter().chain([place.project.clone()]);
+        let folders: Vec<_> =
+            place.prefixes().into_iter().chain(others.map(|root| (String::new(), root))).collect();
         let shown = |name: &str| {
-            let path = folders.iter().map(|folder| folder.join(name)).find(|path| path.is_file());
+            let mut paths =
+                folders.iter().filter_map(|(prefix, folder)| Some(folder.join(name.strip_prefix(prefix)?)));
+            let path = paths.find(|path| path.is_file());
             path.map_or(name.to_owned(), |path| self.relative(&plain(&path)))
         };
         for error in &mut errors {
@@ -147,17 +154,19 @@ fn project_of(folder: &Path) -> Option<&Path> {
 }
 
 /// The root of the nearest `ftl.toml` that holds a folder.
-fn configured(folder: &Path) -> Option<(Place, PathBuf)> {
+fn configured(folder: &Path) -> Option<Anchor> {
     let place = Place { project: project_of(folder)?.to_owned(), dir: None };
-    let root = place.roots().iter().map(|root| plain(root)).find(|root| folder.starts_with(root))?;
-    Some((place, root))
+    let folders = place.roots().into_iter().map(|root| (String::new(), root)).chain(place.prefixes());
+    let (prefix, root) =
+        folders.map(|(prefix, root)| (prefix, plain(&root))).find(|(_, root)| folder.starts_with(root))?;
+    Some((place, root, prefix))
 }
 
 /// As with `#[template(dir = "…")]`, the rest of `ftl.toml` still holds.
-fn rooted_at(root: &Path) -> (Place, PathBuf) {
+fn rooted_at(root: &Path) -> Anchor {
     let package = || in_crate(root).find(|folder| folder.join("Cargo.toml").is_file());
     let project = project_of(root).or_else(package).unwrap_or(root).to_owned();
-    (Place { project, dir: Some(root.to_string_lossy().into_owned()) }, root.to_owned())
+    (Place { project, dir: Some(root.to_string_lossy().into_owned()) }, root.to_owned(), String::new())
 }
 
 /// A path with no `.` or `..`. Links stay, since a linked folder is a part of the root that links it.

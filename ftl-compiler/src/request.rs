@@ -54,6 +54,8 @@ pub struct Root {
     pub fields: Vec<Field>,
     /// Whether a field is flattened, so that the struct has names beyond `fields`.
     pub is_open: bool,
+    /// Whether its attribute asks for Java's everyday methods, which `ftl.toml` can do too.
+    pub java_methods: bool,
 }
 
 /// A field of the root.

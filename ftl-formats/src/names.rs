@@ -14,11 +14,22 @@ pub fn absolute(base: &str, name: &str) -> String {
     if joined.starts_with('/') || scheme_end(&joined).is_some() { joined } else { format!("/{joined}") }
 }
 
-/// The name from the root, with no `.` or `..` steps, unless it leaves the root.
+/// A name before and after its scheme, such as `component://`. One letter is a drive, not a scheme.
+pub fn split_scheme(name: &str) -> (&str, &str) {
+    let is_scheme = |word: &str| {
+        word.len() > 1
+            && word.starts_with(|letter: char| letter.is_ascii_alphabetic())
+            && word.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"+-._".contains(&byte))
+    };
+    name.split_at(name.find("://").filter(|&end| is_scheme(&name[..end])).map_or(0, |end| end + 3))
+}
+
+/// The name from the root, with no `.` or `..` steps, unless it leaves the root. It keeps its scheme.
 pub fn resolve(base: &str, name: &str) -> Option<String> {
     let absolute = absolute(base, name);
+    let (scheme, path) = split_scheme(absolute.trim_start_matches('/'));
     let mut steps = Vec::new();
-    for step in absolute.split('/') {
+    for step in path.split('/') {
         match step {
             "" | "." => {}
             ".." => drop(steps.pop()?),
@@ -27,7 +38,13 @@ pub fn resolve(base: &str, name: &str) -> Option<String> {
             _ => steps.push(step),
         }
     }
-    Some(steps.join("/"))
+    Some(scheme.to_owned() + &steps.join("/"))
+}
+
+/// Where a resolved name is under the folder that `prefix` stands for. A root has the empty prefix.
+pub fn below<'n>(prefix: &str, name: &'n str) -> Option<&'n str> {
+    // On Windows, a path with a drive would replace the folder that it is joined to.
+    name.strip_prefix(prefix).filter(|rest| !rest.split('/').next().is_some_and(|step| step.contains(':')))
 }
 
 /// The paths that a resolved name stands for, best first: a `*` step means this folder or any above.
@@ -65,6 +82,19 @@ mod tests {
         for name in ["../../d.ftl", "/../d.ftl", "..\\d.ftl", "/c:/d.ftl"] {
             assert_eq!(resolve("a/b.ftl", name), None, "{name}");
         }
+    }
+
+    #[test]
+    fn a_scheme_is_a_root_of_its_own() {
+        let base = "component://shop/a/b.ftl";
+        assert_eq!(resolve("a/b.ftl", "component://shop/./c.ftl").as_deref(), Some("component://shop/c.ftl"));
+        assert_eq!(resolve(base, "../c.ftl").as_deref(), Some("component://shop/c.ftl"));
+        assert_eq!(resolve(base, "/common/c.ftl").as_deref(), Some("component://common/c.ftl"));
+        for name in ["../../../c.ftl", "c://d.ftl", "component://c:/d.ftl"] {
+            assert_eq!(resolve(base, name), None, "{name}");
+        }
+        assert_eq!(below("component://shop/", base), Some("a/b.ftl"));
+        assert_eq!([below("", base), below("lib/", "lib/c:/d.ftl")], [None, None]);
     }
 
     #[test]

@@ -25,6 +25,7 @@ struct Attribute {
     dir: Option<LitStr>,
     fragment: Option<LitStr>,
     strict: bool,
+    java_methods: bool,
 }
 
 impl Attribute {
@@ -32,18 +33,24 @@ impl Attribute {
         let mut this = Self::default();
         for attribute in input.attrs.iter().filter(|attribute| attribute.path().is_ident("template")) {
             attribute.parse_nested_meta(|meta| {
-                let slot =
-                    match attributes::key(&meta, &["path", "source", "ext", "dir", "fragment", "strict"])? {
-                        "path" => &mut this.path,
-                        "source" => &mut this.source,
-                        "ext" => &mut this.extension,
-                        "dir" => &mut this.dir,
-                        "fragment" => &mut this.fragment,
-                        _ => {
-                            this.strict = true;
-                            return Ok(());
-                        }
-                    };
+                let slot = match attributes::key(
+                    &meta,
+                    &["path", "source", "ext", "dir", "fragment", "strict", "java_methods"],
+                )? {
+                    "path" => &mut this.path,
+                    "source" => &mut this.source,
+                    "ext" => &mut this.extension,
+                    "dir" => &mut this.dir,
+                    "fragment" => &mut this.fragment,
+                    "java_methods" => {
+                        this.java_methods = true;
+                        return Ok(());
+                    }
+                    _ => {
+                        this.strict = true;
+                        return Ok(());
+                    }
+                };
                 slot.replace(attributes::text(&meta)?)
                     .map_or(Ok(()), |_| Err(meta.error("this is given twice")))
             })?;
@@ -91,7 +98,7 @@ fn compile(input: &DeriveInput) -> Result<proc_macro::TokenStream> {
         source: attribute.source()?,
         strict: attribute.strict,
         fragment: attribute.fragment.as_ref().map(LitStr::value),
-        root: root(input, &model),
+        root: Root { java_methods: attribute.java_methods, ..root(input, &model) },
         features: Features {
             dates: cfg!(feature = "dates"),
             regex: cfg!(feature = "regex"),
@@ -133,6 +140,7 @@ fn root(input: &DeriveInput, model: &Struct<'_>) -> Root {
         where_clause: clause.to_token_stream().to_string(),
         fields: model.names().map(|name| Field { name: name.to_owned() }).collect(),
         is_open: !model.flattened.is_empty(),
+        ..Root::default()
     }
 }
 

@@ -1,6 +1,7 @@
 //! The `ftl` command, through its binary.
 
 mod check;
+mod porting;
 mod settings;
 mod source;
 

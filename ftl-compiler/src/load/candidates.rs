@@ -3,6 +3,7 @@
 use super::Loader;
 use ftl_formats::names;
 use std::collections::BTreeSet;
+use std::path::Path;
 use std::rc::Rc;
 
 /// Symbolic links can make a folder hold itself.
@@ -54,12 +55,15 @@ impl Loader<'_> {
         let mut paths = BTreeSet::new();
         for start in resolved.iter().flat_map(|resolved| names::acquired(resolved)) {
             let start = &start[..start.len() - 1];
-            self.walk(split_folder(start).0, 0, &mut |path| {
-                let fits = |name: &str| name.starts_with(start) && format!("/{name}").ends_with(suffix);
-                if fits(&path) || self.untranslated(&path).any(|plain| fits(&plain)) {
-                    paths.insert(path);
-                }
-            });
+            let prefixes = self.project.prefixes.iter().map(|(prefix, _)| prefix.as_str());
+            for folder in prefixes.filter(|prefix| prefix.starts_with(start)).chain([split_folder(start).0]) {
+                self.walk(folder, 0, &mut |path| {
+                    let fits = |name: &str| name.starts_with(start) && format!("/{name}").ends_with(suffix);
+                    if fits(&path) || self.untranslated(&path).any(|plain| fits(&plain)) {
+                        paths.insert(path);
+                    }
+                });
+            }
         }
         paths.into_iter().collect()
     }
@@ -95,17 +99,17 @@ impl Loader<'_> {
             listing.folders.iter().filter(|inner| depth < MAX_FOLDER_DEPTH && !inner.starts_with('.'))
         {
             let inner = format!("{folder}{inner}/");
-            if !self.leads_back(folder, &inner) {
+            if !self.leads_back(&inner) {
                 self.walk(&inner, depth + 1, visit);
             }
         }
     }
 
     /// Whether a folder is a link to its parent or to something above that.
-    fn leads_back(&self, parent: &str, folder: &str) -> bool {
-        self.project.roots.iter().any(|root| {
-            match (root.join(parent).canonicalize(), root.join(folder).canonicalize()) {
-                (Ok(parent), Ok(folder)) => parent.starts_with(folder),
+    fn leads_back(&self, folder: &str) -> bool {
+        self.project.places(folder).any(|place| {
+            match (place.parent().map(Path::canonicalize), place.canonicalize()) {
+                (Some(Ok(parent)), Ok(folder)) => parent.starts_with(folder),
                 _ => false,
             }
         })
@@ -114,8 +118,7 @@ impl Loader<'_> {
     fn listing(&self, folder: &str) -> Rc<Listing> {
         let list = || {
             let mut listing = Listing::default();
-            let entries =
-                self.project.roots.iter().filter_map(|root| root.join(folder).read_dir().ok()).flatten();
+            let entries = self.project.places(folder).filter_map(|place| place.read_dir().ok()).flatten();
             for entry in entries.flatten() {
                 let is_folder = entry
                     .file_type()

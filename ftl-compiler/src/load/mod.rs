@@ -77,8 +77,8 @@ impl<'t> Loader<'t> {
     }
 
     fn read_text(&self, path: &str, encoding: Option<&str>) -> Result<String, String> {
-        let mut places = self.project.roots.iter().map(|root| root.join(path));
-        let place = places.find(|place| place.is_file()).ok_or("there is no such template")?;
+        let place =
+            self.project.places(path).find(|place| place.is_file()).ok_or("there is no such template")?;
         let bytes = std::fs::read(&place).map_err(|error| format!("cannot read this file: {error}"))?;
         self.read.borrow_mut().push(place);
         ftl_syntax::source::decode(&bytes, encoding)

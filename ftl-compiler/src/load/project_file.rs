@@ -5,17 +5,21 @@ use crate::{Diagnostic, Request};
 use ftl_formats::{BaseFormat, OutputFormat, names};
 use ftl_syntax::ast::Span;
 use ftl_syntax::{InterpolationSyntax, TagSyntax};
+use std::path::PathBuf;
 use toml_span::value::{Key, Value};
 
 /// The name of the file, in the crate's folder.
 pub(super) const NAME: &str = "ftl.toml";
 
-const KEYS: [&str; 8] = [
+const KEYS: [&str; 11] = [
     "roots",
     "auto_includes",
     "tag_syntax",
     "interpolation_syntax",
     "strip_whitespace",
+    "java_methods",
+    "directives",
+    "prefixes",
     "auto_imports",
     "output_formats",
     "defaults",
@@ -70,7 +74,7 @@ impl Reader<'_> {
     fn document(&mut self, document: &Value<'_>) {
         let mut entries = entries(document).unwrap_or_default();
         // The names of templates are looked up in the roots.
-        entries.sort_by_key(|(key, _)| key.name != "roots");
+        entries.sort_by_key(|(key, _)| !matches!(&*key.name, "roots" | "prefixes"));
         for (key, value) in entries {
             let result = self.entry(key, value);
             self.problems.extend(result.err());
@@ -90,10 +94,14 @@ impl Reader<'_> {
             "interpolation_syntax" => {
                 self.project.syntax.interpolation_syntax = choice(value, &INTERPOLATION_SYNTAXES)?;
             }
-            "strip_whitespace" => {
-                self.project.syntax.strip_whitespace =
-                    value.as_bool().ok_or_else(|| expected("`true` or `false`", value))?;
+            "strip_whitespace" => self.project.syntax.strip_whitespace = flag(value)?,
+            "java_methods" => self.project.java_methods |= flag(value)?,
+            "directives" => {
+                for item in items(value)? {
+                    self.project.directives.push(text(item)?.to_owned());
+                }
             }
+            "prefixes" => self.table(value, Self::prefix)?,
             "auto_imports" => self.table(value, Self::auto_import)?,
             "output_formats" => self.table(value, Self::output_format)?,
             "defaults" => self.table(value, Self::default)?,
@@ -121,23 +129,45 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn roots(&mut self, value: &Value<'_>) -> Result<()> {
-        let mut roots = Vec::new();
-        for item in items(value)? {
-            let name = text(item)?;
-            let root = self.request.project.join(name);
-            if !root.is_dir() {
-                let beside = self.request.project.read_dir().into_iter().flatten().flatten();
-                let beside: Vec<_> =
-                    beside.filter_map(|entry| entry.file_name().into_string().ok()).collect();
-                self.problems.push(
-                    Problem::new(span(item.span), format!("there is no folder `{name}`"))
-                        .advice("a root is relative to the folder of `ftl.toml`")
-                        .suggest(name, beside.iter().map(String::as_str)),
-                );
-            }
-            roots.push(root);
+    /// A folder that must exist.
+    fn folder(&mut self, value: &Value<'_>) -> Result<PathBuf> {
+        let name = text(value)?;
+        let folder = self.request.project.join(name);
+        if !folder.is_dir() {
+            let beside = self.request.project.read_dir().into_iter().flatten().flatten();
+            let beside: Vec<_> = beside.filter_map(|entry| entry.file_name().into_string().ok()).collect();
+            self.problems.push(
+                Problem::new(span(value.span), format!("there is no folder `{name}`"))
+                    .advice("a root is relative to the folder of `ftl.toml`")
+                    .suggest(name, beside.iter().map(String::as_str)),
+            );
         }
+        Ok(folder)
+    }
+
+    fn prefix(&mut self, key: &Key<'_>, value: &Value<'_>) -> Result<()> {
+        let Some(mut prefix) = names::resolve("", &key.name).filter(|it| !it.is_empty() && !it.contains('*'))
+        else {
+            return Err(Problem::new(
+                span(key.span),
+                format!("no template's name can start with `{}`", key.name),
+            )
+            .advice("a prefix is a scheme, folders or both, such as \"component://common/\" or \"/lib/\""));
+        };
+        if !prefix.ends_with('/') {
+            prefix.push('/');
+        }
+        // As with the roots, the first of several folders that has a file supplies it.
+        for item in value.as_array().map_or(std::slice::from_ref(value), Vec::as_slice) {
+            let folder = self.folder(item)?;
+            self.project.prefixes.push((prefix.clone(), folder));
+        }
+        self.project.prefixes.sort_by_key(|(prefix, _)| std::cmp::Reverse(prefix.len()));
+        Ok(())
+    }
+
+    fn roots(&mut self, value: &Value<'_>) -> Result<()> {
+        let roots = items(value)?.iter().map(|item| self.folder(item)).collect::<Result<Vec<_>>>()?;
         if roots.is_empty() {
             return Err(expected("at least one folder", value));
         } else if self.request.dir.is_none() {
@@ -152,19 +182,20 @@ impl Reader<'_> {
         let written = text(value)?;
         let name = names::resolve("", written)
             .ok_or_else(|| problem(format!("the name \"{written}\" leaves the template root")))?;
-        if self.project.roots.iter().any(|root| root.join(&name).is_file()) {
+        if self.project.places(&name).any(|place| place.is_file()) {
             return Ok(Some(name));
         } else if self.request.dir.is_some() {
             return Ok(None);
         }
         let folder = &name[..name.rfind('/').map_or(0, |slash| slash + 1)];
-        let entries = self.project.roots.iter().filter_map(|root| root.join(folder).read_dir().ok());
+        let entries = self.project.places(folder).filter_map(|place| place.read_dir().ok());
         let beside: Vec<_> = entries
             .flatten()
             .flatten()
             .map(|entry| format!("{folder}{}", entry.file_name().display()))
             .collect();
         Err(problem(format!("there is no template `{name}`"))
+            .help(self.project.prefix_advice(&name))
             .suggest(&name, beside.iter().map(String::as_str)))
     }
 
@@ -217,6 +248,10 @@ fn unknown_key(key: &Key<'_>, known: &[&str]) -> Problem {
 
 fn text<'v>(value: &'v Value<'_>) -> Result<&'v str> {
     value.as_str().ok_or_else(|| expected("a string in quotes", value))
+}
+
+fn flag(value: &Value<'_>) -> Result<bool> {
+    value.as_bool().ok_or_else(|| expected("`true` or `false`", value))
 }
 
 fn items<'v, 'de>(value: &'v Value<'de>) -> Result<&'v Vec<Value<'de>>> {

@@ -60,7 +60,7 @@ fn syntax_errors(loader: &Loader<'_>, name: &str) -> Vec<Diagnostic> {
         return Vec::new();
     }
     // FreeMarker replaces the bytes that it cannot decode.
-    let bytes = loader.project.roots.iter().find_map(|root| std::fs::read(root.join(name)).ok());
+    let bytes = loader.project.places(name).find_map(|place| std::fs::read(place).ok());
     let text = match bytes {
         Some(bytes) if file.text.is_empty() => String::from_utf8_lossy(&bytes).into_owned(),
         Some(_) => file.text.clone(),
@@ -141,7 +141,10 @@ impl Checker<'_, '_> {
             files().flat_map(declarations).flatten().map(|declared| declared.name).collect();
         for (name, error) in &notes.unknown_macros {
             let definers = self.definers().get(name).map_or(&[][..], Vec::as_slice);
-            if declared.contains(name) || definers.iter().any(|definer| !notes.files.contains(definer)) {
+            if declared.contains(name)
+                || self.loader.project.declares_directive(name)
+                || definers.iter().any(|definer| !notes.files.contains(definer))
+            {
                 continue;
             }
             let help = match (definers, ftl_syntax::suggest(name, self.definers().keys().map(String::as_str)))
@@ -153,7 +156,8 @@ impl Checker<'_, '_> {
                 }
                 (_, Some(other)) => format!("did you mean `{other}`?"),
                 _ => format!(
-                    "no template defines it; if the data does, add `<#-- @ftlvariable name=\"{name}\" type=\"…\" -->`"
+                    "no template defines it; if the data does, add `directives = [\"{name}\"]` to `ftl.toml`, or \
+                     `<#-- @ftlvariable name=\"{name}\" type=\"…\" -->` to the template"
                 ),
             };
             errors.push(Diagnostic { help: Some(help), ..error.clone() });

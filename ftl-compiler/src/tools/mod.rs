@@ -32,6 +32,11 @@ impl Place {
         Project::new(&self.request("")).roots
     }
 
+    /// The starts of names that stand for folders of their own, with those folders.
+    pub fn prefixes(&self) -> Vec<(String, PathBuf)> {
+        Project::new(&self.request("")).prefixes
+    }
+
     /// The request for a template whose data may have any name, in a crate with every feature.
     pub fn request(&self, name: &str) -> Request {
         Request {

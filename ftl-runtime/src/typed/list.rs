@@ -1,25 +1,29 @@
 //! Computed sequences that keep the type of their items.
 
 use super::{Flag, No, Operand, kind};
-use crate::value::{Cut, Shared, Types, Value};
+use crate::value::{Cut, Shared, Types, Value, release};
 use crate::{Result, Settings, Str};
+use std::marker::PhantomData;
+use std::mem::needs_drop;
 use std::rc::Rc;
 
 /// How messages name a computed sequence.
-pub struct Sequence<T: ?Sized>(std::marker::PhantomData<T>);
+pub struct Sequence<T: ?Sized>(PhantomData<T>);
 
 /// Items of one type, held in memory. `Gaps` says whether one can be missing.
 pub struct List<H, Gaps = No> {
     items: Rc<Vec<Option<H>>>,
+    /// Which of the items it has. A slice shares them with its whole.
+    cut: Cut,
     types: Types,
-    gaps: Gaps,
+    gaps: PhantomData<Gaps>,
 }
 
 impl<H, Gaps: Flag> List<H, Gaps> {
     /// A sequence of these items.
     #[inline]
     pub fn new(items: Vec<Option<H>>) -> Self {
-        Self { items: Rc::new(items), types: Types::SEQUENCE, gaps: Gaps::default() }
+        Self { cut: Cut::all(items.len()), items: Rc::new(items), types: Types::SEQUENCE, gaps: PhantomData }
     }
 
     /// FreeMarker's keys and values of a hash are collections as well as sequences.
@@ -27,20 +31,21 @@ impl<H, Gaps: Flag> List<H, Gaps> {
         Self { types: Types::LISTABLE | Types::SIZED, ..self }
     }
 
+    /// The items of a list that has just been made.
     pub(super) fn into_items(self) -> Vec<Option<H>> {
         Rc::into_inner(self.items).unwrap_or_default()
     }
 
-    /// The items that a cut selects, fetched by their index in the whole.
-    pub(crate) fn select(cut: Cut, item: impl Fn(usize) -> Option<H>) -> Self {
-        Self::new((0..cut.length).map(|index| item(cut.source(index)?)).collect())
+    #[inline]
+    fn get(&self, index: usize) -> Option<&H> {
+        self.items.get(self.cut.source(index)?)?.as_ref()
     }
 }
 
 impl<H, Gaps: Flag> Clone for List<H, Gaps> {
     #[inline]
     fn clone(&self) -> Self {
-        Self { items: Rc::clone(&self.items), types: self.types, gaps: self.gaps }
+        Self { items: Rc::clone(&self.items), ..*self }
     }
 }
 
@@ -53,7 +58,7 @@ impl<'a, H: Operand<'a>, Gaps: Flag> Operand<'a> for List<H, Gaps> {
     type Gaps = Gaps;
 
     fn value(&self) -> Value<'a> {
-        Value::shared(self.clone())
+        Value::shared(Erased(self.clone(), PhantomData))
     }
 
     #[inline]
@@ -63,44 +68,63 @@ impl<'a, H: Operand<'a>, Gaps: Flag> Operand<'a> for List<H, Gaps> {
 
     #[inline]
     fn has_content(&self, _: &Settings) -> Result<bool> {
-        Ok(!self.items.is_empty())
+        Ok(self.cut.length > 0)
     }
 
     #[inline]
     fn size(&self) -> Result<usize> {
-        Ok(self.items.len())
+        Ok(self.cut.length)
     }
 
     #[inline]
     fn length(&self) -> Result<usize> {
-        Ok(self.items.len())
+        Ok(self.cut.length)
     }
 
     #[inline]
     fn items(&self) -> Result<impl Iterator<Item = Option<H>>> {
-        Ok(self.items.iter().cloned())
+        Ok(self.cut.of(&self.items).cloned())
     }
 
     #[inline]
     fn at(&self, _: &Settings, index: i64) -> Result<Option<H>> {
-        Ok(self.items.get(Value::index(index)?).cloned().flatten())
+        Ok(self.get(Value::index(index)?).cloned())
     }
 
+    #[inline]
     fn cut(&self, _: &Settings, cut: Cut) -> Result<Self> {
-        Ok(Self::select(cut, |index| self.items.get(index)?.clone()))
+        Ok(Self { cut: self.cut.narrowed(cut), types: Types::SEQUENCE, ..self.clone() })
     }
 }
 
-impl<'a, H: Operand<'a>, Gaps> Shared<'a> for List<H, Gaps> {
+/// A list as a dynamic value, in which form it can be nested to any depth.
+struct Erased<'a, H: Operand<'a>, Gaps: Flag>(List<H, Gaps>, PhantomData<&'a ()>);
+
+impl<'a, H: Operand<'a>, Gaps: Flag> Shared<'a> for Erased<'a, H, Gaps> {
     fn types(&self) -> Types {
-        self.types
+        self.0.types
     }
 
     fn length(&self) -> usize {
-        self.items.len()
+        self.0.cut.length
     }
 
     fn item(&self, index: usize) -> Option<Value<'a>> {
-        self.items.get(index)?.as_ref().map(H::value)
+        self.0.get(index).map(H::value)
+    }
+
+    fn take_parts(&mut self, parts: &mut Vec<Value<'a>>) {
+        if needs_drop::<H>()
+            && let Some(items) = Rc::get_mut(&mut self.0.items)
+        {
+            let may_nest = |item: &H| !item.types().intersects(Types::SCALAR);
+            parts.extend(items.drain(..).flatten().filter(may_nest).map(|item| item.value()));
+        }
+    }
+}
+
+impl<'a, H: Operand<'a>, Gaps: Flag> Drop for Erased<'a, H, Gaps> {
+    fn drop(&mut self) {
+        release::parts_of(self);
     }
 }

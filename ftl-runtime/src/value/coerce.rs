@@ -123,7 +123,7 @@ impl<'a> Value<'a> {
             }
             Some(compound) if self.is(Types::COLLECTION) => compound.length() > 0,
             Some(compound) if self.is(Types::KEYS) => {
-                compound.entry_count()? > 0 || compound.type_name().is_some()
+                compound.has_entries()? || compound.type_name().is_some()
             }
             Some(_) => self.is(Types::HASH | Types::SCALAR | Types::NODE),
             None => match self {

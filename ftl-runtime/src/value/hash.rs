@@ -47,10 +47,7 @@ impl<'a> Hash<'a> {
     }
 
     /// Adds the entries of another hash. A missing value hides nothing.
-    pub(super) fn merge(&mut self, settings: &Settings, entries: Entries<'a>) -> Result<()> {
-        settings.check_size(
-            (self.entries.len() + entries.len()).saturating_mul(size_of::<(Str<'_>, Value<'_>)>()),
-        )?;
+    pub(super) fn merge(&mut self, entries: Entries<'a>) -> Result<()> {
         for (key, value) in entries {
             let key = key.key_text()?;
             if value.is_some() || !self.contains(&key) {

@@ -3,6 +3,7 @@
 //! They differ in who owns the parts: an [`Object`] lends them from the data, and a [`Shared`]
 //! value hands out values that outlive it.
 
+use super::merged::Merged;
 use super::{Types, Value};
 use crate::node::{Placed, Prefixes};
 use crate::output::Sink;
@@ -134,6 +135,16 @@ pub trait Shared<'a> {
     /// How many keys it has.
     fn entry_count(&self) -> Result<usize> {
         self.entries().map(|entries| entries.len())
+    }
+
+    /// Whether it has a key.
+    fn has_entries(&self) -> Result<bool> {
+        self.entry_count().map(|count| count > 0)
+    }
+
+    /// Itself, if it is a sum of hashes.
+    fn merged(&self) -> Option<&Merged<'a>> {
+        None
     }
 
     /// The method of this name as a value.

@@ -1,9 +1,8 @@
 //! `+` and the comparisons, on dynamic values.
 
-use super::{Hash, Markup, Types, Value};
+use super::{Markup, Types, Value};
 use crate::{Error, ErrorKind, Result, Settings};
 use std::cmp::Ordering;
-use std::rc::Rc;
 
 /// What a comparison asks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,19 +70,6 @@ impl<'a> Value<'a> {
             Self::String(left) => left.append(settings, &right.text(settings)?),
             _ => Ok(()),
         }
-    }
-
-    fn append_entries(&mut self, settings: &Settings, right: &Self) -> Result<()> {
-        if let Self::Hash(hash) = self
-            && let Some(hash) = Rc::get_mut(hash)
-        {
-            return hash.merge(settings, right.entries()?);
-        }
-        let mut hash = Hash::default();
-        hash.merge(settings, self.entries()?)?;
-        hash.merge(settings, right.entries()?)?;
-        *self = Self::Hash(Rc::new(hash));
-        Ok(())
     }
 
     /// Compares two values. Where only equality is asked, any other order means that they differ.

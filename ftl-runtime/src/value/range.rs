@@ -32,6 +32,12 @@ pub struct Cut {
 }
 
 impl Cut {
+    /// All of `length` items, in order.
+    #[inline]
+    pub fn all(length: usize) -> Self {
+        Self { start: 0, length, reversed: false }
+    }
+
     /// All of `length` items, last first.
     pub fn reversal(length: usize) -> Self {
         Self { start: 0, length, reversed: true }
@@ -43,7 +49,42 @@ impl Cut {
         (index < self.length)
             .then(|| self.start + if self.reversed { self.length - 1 - index } else { index })
     }
+
+    /// A cut of this cut, as a cut of the whole.
+    #[inline]
+    pub fn narrowed(self, inner: Self) -> Self {
+        let skipped = if self.reversed { self.length - inner.start - inner.length } else { inner.start };
+        Self { start: self.start + skipped, length: inner.length, reversed: self.reversed != inner.reversed }
+    }
+
+    /// The items that it selects from a slice.
+    #[inline]
+    pub fn of<T>(self, whole: &[T]) -> impl ExactSizeIterator<Item = &T> {
+        let items = whole.get(self.start..self.start + self.length).unwrap_or_default().iter();
+        Directed { items, is_reversed: self.reversed }
+    }
 }
+
+struct Directed<I> {
+    items: I,
+    is_reversed: bool,
+}
+
+impl<I: DoubleEndedIterator> Iterator for Directed<I> {
+    type Item = I::Item;
+
+    #[inline]
+    fn next(&mut self) -> Option<I::Item> {
+        if self.is_reversed { self.items.next_back() } else { self.items.next() }
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.items.size_hint()
+    }
+}
+
+impl<I: DoubleEndedIterator + ExactSizeIterator> ExactSizeIterator for Directed<I> {}
 
 impl Range {
     /// The size that FreeMarker reports for `start..`, and the most that any sequence has.

@@ -1,11 +1,21 @@
 //! Drops nested values without recursion, since a loop can nest them to any depth.
 
-use super::{Callable, Value};
+use super::{Callable, Shared, Value};
 use std::rc::Rc;
 
 /// Drops the values, and with them whatever only they hold.
-pub(super) fn all<'a>(values: impl Iterator<Item = Value<'a>>) {
-    let mut pending: Vec<Value<'a>> = values.filter(may_nest).collect();
+pub(crate) fn all<'a>(values: impl Iterator<Item = Value<'a>>) {
+    drain(values.filter(may_nest).collect());
+}
+
+/// Drops what a value holds. Whatever implements `take_parts` calls this when it is dropped.
+pub(crate) fn parts_of(shared: &mut dyn Shared<'_>) {
+    let mut parts = Vec::new();
+    shared.take_parts(&mut parts);
+    drain(parts);
+}
+
+fn drain(mut pending: Vec<Value<'_>>) {
     while let Some(mut value) = pending.pop() {
         move_parts(&mut value, &mut pending);
     }

@@ -1,12 +1,9 @@
 //! Listing, indexing, slicing and concatenating dynamic sequences.
 
-use super::spliced::Spliced;
+use super::spliced::{COPIED, Spliced};
 use super::{Cut, Listing, Range, Types, Value};
 use crate::{Error, Result, Settings, text};
 use std::rc::Rc;
-
-/// Up to this many items, a copy is cheaper to make and to read than a view.
-const COPIED: usize = 32;
 
 /// The items of a value, in order.
 pub struct Items<'a>(Source<'a>);
@@ -118,42 +115,35 @@ impl<'a> Value<'a> {
     }
 
     /// A view of a part of a sequence.
-    pub(crate) fn cut(&self, settings: &Settings, cut: Cut) -> Result<Self> {
-        let mut spliced = Spliced::default();
-        spliced.push(settings, &self.indexable()?, cut)?;
-        Ok(Self::Spliced(Rc::new(spliced)))
+    pub(crate) fn cut(&self, _: &Settings, cut: Cut) -> Result<Self> {
+        Ok(Self::Spliced(Spliced::cut(&self.spliced()?, cut)))
     }
 
-    /// The sequence itself, or a copy if it is slow to index, as a set is.
-    fn indexable(&self) -> Result<Self> {
-        match self.expect(Types::SEQUENCE, "a sequence")?.listing()? {
-            Some(listing) => Ok(Self::list(listing.collect())),
-            None => Ok(self.clone()),
-        }
+    /// The sequence as a tree. It is copied if it is slow to index, as a set is.
+    fn spliced(&self) -> Result<Rc<Spliced<'a>>> {
+        let sequence = self.expect(Types::SEQUENCE, "a sequence")?;
+        let whole = sequence.listing()?.map_or_else(|| self.clone(), |listing| Self::list(listing.collect()));
+        Ok(Spliced::of(whole, sequence.length()))
     }
 
     /// Appends a sequence to this one, in place if nothing else shares it.
     pub(super) fn append_items(&mut self, settings: &Settings, tail: &Self) -> Result<()> {
-        let whole = |length| Cut { start: 0, length, reversed: false };
         let (length, added) = (self.sequence_length()?, tail.sequence_length()?);
         if let Self::List(list) = self
             && let Some(list) = Rc::get_mut(list)
             && added <= COPIED
         {
-            settings.check_size((length + added) * size_of::<Self>())?;
+            settings.check_size((length + added).saturating_mul(size_of::<Self>()))?;
             list.items.extend(tail.listed()?);
-        } else if let Self::Spliced(spliced) = self
-            && let Some(spliced) = Rc::get_mut(spliced)
+        } else if let Self::Spliced(tree) = self
+            && added <= COPIED
+            && Spliced::extend(tree, settings, tail)?
         {
-            settings.check_size(spliced.bytes())?;
-            spliced.push(settings, &tail.indexable()?, whole(added))?;
+            return Ok(());
         } else if length + added <= COPIED {
             *self = Self::list(self.listed()?.chain(tail.listed()?).collect());
         } else {
-            let mut spliced = Spliced::default();
-            spliced.push(settings, &self.indexable()?, whole(length))?;
-            spliced.push(settings, &tail.indexable()?, whole(added))?;
-            *self = Self::Spliced(Rc::new(spliced));
+            *self = Self::Spliced(Spliced::joined(settings, self.spliced()?, tail.spliced()?)?);
         }
         Ok(())
     }

@@ -55,7 +55,7 @@ pub fn format_with(
     _: &Settings,
     _: Date,
     _: &str,
-    _: Option<&'static DateFormatCache>,
+    _: Option<&DateFormatCache>,
     _: &mut String,
 ) -> Result<()> {
     Err(disabled())
@@ -67,13 +67,7 @@ pub fn parse(_: &Settings, _: &str, _: DateKind, _: Option<&str>) -> Result<Date
 }
 
 /// Fails: parsing needs the `dates` feature.
-pub fn parse_with(
-    _: &Settings,
-    _: &str,
-    _: DateKind,
-    _: &str,
-    _: Option<&'static DateFormatCache>,
-) -> Result<Date> {
+pub fn parse_with(_: &Settings, _: &str, _: DateKind, _: &str, _: Option<&DateFormatCache>) -> Result<Date> {
     Err(disabled())
 }
 
@@ -81,7 +75,7 @@ pub fn parse_with(
 pub fn print(
     _: &Settings,
     _: Date,
-    _: Option<(&str, Option<&'static DateFormatCache>)>,
+    _: Option<(&str, Option<&DateFormatCache>)>,
     _: &mut Sink<'_>,
     _: OutputFormat,
 ) -> Result<()> {

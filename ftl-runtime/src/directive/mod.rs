@@ -3,6 +3,7 @@
 mod output;
 mod parameters;
 
+pub(crate) use output::run_directive;
 pub use output::{Body, Output};
 pub use parameters::Parameters;
 

@@ -2,7 +2,7 @@
 
 use super::{Directive, Parameters};
 use crate::output::Sink;
-use crate::program::{Argument, Context, Flow, Nested};
+use crate::program::{Argument, Current, Flow, hosting};
 use crate::typed::Operand;
 use crate::value::Value;
 use crate::{Error, ErrorKind, Model, OutputFormat, Result};
@@ -40,9 +40,8 @@ impl<T: Model + 'static> Variable for T {
 }
 
 struct Site<'s, 'w, 'n, 'a> {
-    context: &'s Context<'a>,
     sink: &'s mut Sink<'w>,
-    body: Option<&'s mut Nested<'n, 'a>>,
+    body: Option<&'s mut hosting::Body<'n, 'a>>,
     /// How the body last ended. A jump is carried out even if the directive drops its error.
     flow: Flow,
 }
@@ -127,9 +126,9 @@ impl Caller for Site<'_, '_, '_, '_> {
     }
 
     fn render(&mut self, variables: Vec<Box<dyn Variable>>) -> Result<()> {
-        if self.flow == Flow::Next {
+        if let (Flow::Next, Some(body)) = (self.flow, &mut self.body) {
             let values: Vec<_> = variables.into_iter().map(Variable::into_value).collect();
-            self.flow = self.context.nested(&mut self.body, self.sink, &values)?;
+            self.flow = body(self.sink, &values)?;
         }
         if self.flow != Flow::Next {
             return Err(Error::invalid("the body has left by `<#break>`, `<#continue>` or `<#return>`"));
@@ -145,25 +144,23 @@ impl Caller for Site<'_, '_, '_, '_> {
     }
 }
 
-impl<'a> Context<'a> {
-    /// `<@directive arguments>body</@>`, in a template of this format.
-    pub(crate) fn run_directive(
-        &self,
-        directive: &dyn Directive,
-        sink: &mut Sink<'_>,
-        arguments: Vec<Argument<'a>>,
-        body: Option<&mut Nested<'_, 'a>>,
-        format: OutputFormat,
-    ) -> Result<Flow> {
-        let parameters = Parameters::new(arguments, self.settings())?;
-        let mut site = Site { context: self, sink, body, flow: Flow::Next };
-        let result = directive.call(&parameters, &mut Output { caller: &mut site, format });
-        match result {
-            _ if site.sink.failed() => Err(site.sink.failure()),
-            Err(error) if site.flow == Flow::Next => Err(error
-                .downcast()
-                .map_or_else(|source| Error::caused_by(ErrorKind::Method, source), |own| *own)),
-            _ => Ok(site.flow),
-        }
+/// `<@directive arguments>body</@>`, in a template of this format.
+pub(crate) fn run_directive<'a>(
+    directive: &dyn Directive,
+    settings: Current<'a>,
+    sink: &mut Sink<'_>,
+    arguments: Vec<Argument<'a>>,
+    body: Option<&mut hosting::Body<'_, 'a>>,
+    format: OutputFormat,
+) -> Result<Flow> {
+    let parameters = Parameters::new(arguments, settings)?;
+    let mut site = Site { sink, body, flow: Flow::Next };
+    let result = directive.call(&parameters, &mut Output { caller: &mut site, format });
+    match result {
+        _ if site.sink.failed() => Err(site.sink.failure()),
+        Err(error) if site.flow == Flow::Next => Err(error
+            .downcast()
+            .map_or_else(|source| Error::caused_by(ErrorKind::Method, source), |own| *own)),
+        _ => Ok(site.flow),
     }
 }

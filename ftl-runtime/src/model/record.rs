@@ -265,7 +265,7 @@ fn own_method<T: Record>(record: &T, name: &str) -> Option<(u32, bool)> {
 }
 
 /// `.data_model`: the root as a hash alone, which does not print as its template.
-pub fn data_model<'a>(root: &'a impl Record) -> Value<'a> {
+pub fn data_model<'a>(root: &'a dyn Object) -> Value<'a> {
     Value::shared(DataModel(root))
 }
 

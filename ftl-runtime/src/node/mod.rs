@@ -33,7 +33,7 @@ pub trait Placed<'a> {
     fn next(&self) -> Option<Value<'a>>;
 
     /// The prefixes of the template that is reading it.
-    fn prefixes(&self) -> Prefixes;
+    fn prefixes(&self) -> Prefixes<'a>;
 }
 
 impl<'a> Value<'a> {
@@ -53,7 +53,7 @@ impl<'a> Value<'a> {
     }
 
     /// The value as a template with these prefixes reads it. Its parts do not inherit them.
-    pub(crate) fn with_prefixes(&self, prefixes: Prefixes) -> Self {
+    pub(crate) fn with_prefixes(&self, prefixes: Prefixes<'a>) -> Self {
         self.compound().and_then(|compound| compound.prefixed(prefixes)).unwrap_or_else(|| self.clone())
     }
 }

@@ -4,21 +4,21 @@
 ///
 /// `D` names the namespace of elements that are written without a prefix, and `N` stands for none.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Prefixes(&'static [(&'static str, &'static str)]);
+pub struct Prefixes<'a>(&'a [(&'a str, &'a str)]);
 
-impl Prefixes {
+impl<'a> Prefixes<'a> {
     /// From the header's entries.
-    pub const fn new(entries: &'static [(&'static str, &'static str)]) -> Self {
+    pub const fn new(entries: &'a [(&'a str, &'a str)]) -> Self {
         Self(entries)
     }
 
     /// The URI that a prefix is declared for.
-    pub(crate) fn uri(self, prefix: &str) -> Option<&'static str> {
+    pub(crate) fn uri(self, prefix: &str) -> Option<&'a str> {
         self.0.iter().find(|(declared, _)| *declared == prefix).map(|(_, uri)| *uri)
     }
 
     /// The prefix that names in this namespace need, which may be empty, if the template can write them.
-    pub(crate) fn required(self, uri: &str) -> Option<&'static str> {
+    pub(crate) fn required(self, uri: &str) -> Option<&'a str> {
         match self.uri("D") {
             Some(default) if default == uri => Some(""),
             default if uri.is_empty() => Some(if default.is_some() { "N" } else { "" }),
@@ -27,7 +27,7 @@ impl Prefixes {
     }
 
     /// The prefixes that a name in this namespace can be written with, the most explicit first.
-    pub(crate) fn accepted(self, uri: Option<&str>) -> impl Iterator<Item = &'static str> + use<> {
+    pub(crate) fn accepted(self, uri: Option<&str>) -> impl Iterator<Item = &'a str> + use<'a> {
         let required = uri.map_or(Some(""), |uri| self.required(uri));
         let explicit = uri.filter(|_| required == Some("")).map(|uri| if uri.is_empty() { "N" } else { "D" });
         explicit.into_iter().chain(required)

@@ -71,7 +71,7 @@ struct Place<'a, N: ?Sized> {
     node: &'a N,
     family: Rc<Family<'a, N>>,
     index: usize,
-    prefixes: Prefixes,
+    prefixes: Prefixes<'a>,
 }
 
 impl<'a, N: Node + ?Sized> Family<'a, N> {
@@ -128,7 +128,7 @@ impl<'a, N: Node + ?Sized> Placed<'a> for Place<'a, N> {
         Family::member(&self.family, self.index + 1)
     }
 
-    fn prefixes(&self) -> Prefixes {
+    fn prefixes(&self) -> Prefixes<'a> {
         self.prefixes
     }
 }
@@ -171,7 +171,7 @@ impl<'a, N: Node + ?Sized> Shared<'a> for Place<'a, N> {
         Some(self)
     }
 
-    fn prefixed(&self, prefixes: Prefixes) -> Option<Value<'a>> {
+    fn prefixed(&self, prefixes: Prefixes<'a>) -> Option<Value<'a>> {
         Some(Value::shared(Self { family: Rc::clone(&self.family), prefixes, ..*self }))
     }
 }

@@ -45,7 +45,7 @@ pub fn format_with(
     settings: &Settings,
     number: &Number,
     format: &str,
-    cache: Option<&'static NumberFormatCache>,
+    cache: Option<&NumberFormatCache>,
     into: &mut String,
 ) -> Result<()> {
     match cache {

@@ -7,9 +7,25 @@ use std::rc::Rc;
 /// A value that may be missing, with its name if it has one.
 pub type Argument<'a> = (Option<Str<'a>>, Option<Value<'a>>);
 
+/// What the arguments of a macro or function are matched against.
+pub struct Parameters<'p, Name> {
+    /// The name of the macro or function.
+    pub callee: &'p str,
+    /// The names, but for that of the catch-all.
+    pub names: &'p [Name],
+    /// Whether there is a catch-all.
+    pub has_catch_all: bool,
+}
+
+impl Definition {
+    pub(super) fn declared(&self) -> Parameters<'_, &str> {
+        Parameters { callee: self.name, names: self.parameters, has_catch_all: self.has_catch_all }
+    }
+}
+
 /// The parameters of one call, as they fill.
-struct Binder<'a> {
-    definition: &'static Definition,
+struct Binder<'p, 'a, Name> {
+    declared: Parameters<'p, Name>,
     values: Vec<Option<Value<'a>>>,
     next_position: usize,
     named_rest: Option<Hash<'a>>,
@@ -17,13 +33,13 @@ struct Binder<'a> {
 }
 
 /// A value for each parameter, and then one for the catch-all.
-pub(super) fn bind<'a>(
-    definition: &'static Definition,
+pub fn bind<'a>(
+    declared: Parameters<'_, impl AsRef<str>>,
     partial: Option<&Partial<'a>>,
     arguments: Vec<Argument<'a>>,
 ) -> Result<Vec<Option<Value<'a>>>> {
-    let values = vec![None; definition.parameters.len()];
-    let mut binder = Binder { definition, values, next_position: 0, named_rest: None, positional_rest: None };
+    let values = vec![None; declared.names.len()];
+    let mut binder = Binder { declared, values, next_position: 0, named_rest: None, positional_rest: None };
     let is_named =
         arguments.first().map_or(partial.is_some_and(|partial| partial.is_named), |(name, _)| name.is_some());
     let (mut early, mut late) = (Vec::new(), Vec::new());
@@ -48,13 +64,13 @@ pub(super) fn bind<'a>(
     Ok(binder.finish(is_named))
 }
 
-impl<'a> Binder<'a> {
+impl<'a, Name: AsRef<str>> Binder<'_, 'a, Name> {
     fn position_of(&self, name: &str) -> Option<usize> {
-        self.definition.parameters.iter().position(|&parameter| parameter == name)
+        self.declared.names.iter().position(|parameter| parameter.as_ref() == name)
     }
 
     fn add(&mut self, (name, value): Argument<'a>) -> Result<()> {
-        let Definition { name: callee, parameters, has_catch_all, .. } = self.definition;
+        let Parameters { callee, names: parameters, has_catch_all } = &self.declared;
         let position = name.as_ref().map_or(Some(self.next_position), |name| self.position_of(name));
         self.next_position += usize::from(name.is_none());
         match (position.and_then(|position| self.values.get_mut(position)), name) {
@@ -82,7 +98,7 @@ impl<'a> Binder<'a> {
     }
 
     fn finish(mut self, is_named: bool) -> Vec<Option<Value<'a>>> {
-        if self.definition.has_catch_all {
+        if self.declared.has_catch_all {
             self.values.push(Some(match (self.named_rest, self.positional_rest) {
                 (Some(named), _) => Value::Hash(Rc::new(named)),
                 (None, None) if is_named => Value::hash([]),
@@ -108,9 +124,7 @@ pub fn with_arguments<'a>(
         _ => return Err(target.mismatch("a macro, a function, a method or a directive")),
     };
     let is_named = !arguments.is(Types::SEQUENCE);
-    let is_function =
-        matches!(target, Value::Callable(Callable::Definition(definition)) if definition.is_function);
-    let arguments = if is_named && (is_function || target.is(Types::METHOD)) {
+    let arguments = if is_named && (target.is_function() || target.is(Types::METHOD)) {
         return Err(arguments.mismatch("a sequence of arguments"));
     } else if is_named {
         let named = |(key, value): (Value<'a>, _)| Ok((Some(key.string(settings)?), value));
@@ -127,7 +141,7 @@ pub fn with_arguments<'a>(
 
 /// `.args`: a sequence in a function, and a hash in a macro.
 pub fn macro_arguments<'a>(
-    declared: Vec<(&'static str, Option<Value<'a>>)>,
+    declared: Vec<(&'a str, Option<Value<'a>>)>,
     rest: Option<Value<'a>>,
     is_function: bool,
 ) -> Result<Value<'a>> {

@@ -36,6 +36,7 @@ pub struct Context<'a> {
 }
 
 /// The settings as they stand at one moment.
+#[derive(Clone)]
 pub struct Current<'a>(&'a Settings, Option<Rc<Settings>>);
 
 /// Keeps `.error` set while a `<#recover>` runs.
@@ -71,13 +72,7 @@ impl<'a> Context<'a> {
 
     /// `<#setting name=value>`
     pub fn set(&self, name: &str, value: &Value<'_>) -> Result<()> {
-        let mut settings = self.settings().clone();
-        let text = match value {
-            Value::Boolean(_) | Value::Number(_) => value.key_text()?,
-            _ => value.string(&settings)?,
-        };
-        settings.set(name, &text)?;
-        self.changed.replace(Some(Rc::new(settings)));
+        self.changed.replace(self.settings().with(name, value)?.1);
         Ok(())
     }
 
@@ -130,6 +125,25 @@ impl<'a> Context<'a> {
 impl Drop for Context<'_> {
     fn drop(&mut self) {
         self.slots.clear();
+    }
+}
+
+impl<'a> Current<'a> {
+    /// The settings at the start of a render.
+    #[inline]
+    pub fn new(given: &'a Settings) -> Self {
+        Self(given, None)
+    }
+
+    /// The settings after `<#setting name=value>`.
+    pub fn with(&self, name: &str, value: &Value<'_>) -> Result<Self> {
+        let mut settings = Settings::clone(self);
+        let text = match value {
+            Value::Boolean(_) | Value::Number(_) => value.key_text()?,
+            _ => value.string(&settings)?,
+        };
+        settings.set(name, &text)?;
+        Ok(Self(self.0, Some(Rc::new(settings))))
     }
 }
 

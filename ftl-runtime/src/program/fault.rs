@@ -35,6 +35,13 @@ pub fn mistake(kind: ErrorKind, message: &str) -> Error {
     Error::new(kind, message)
 }
 
+/// The error for an expression with this text whose value is missing.
+#[cold]
+pub fn missing(text: &str) -> Error {
+    let message = format!("`{text}` is missing; give it a default with `!`, or test it with `??`");
+    Error::new(ErrorKind::Missing, message)
+}
+
 impl Fault {
     /// Whether `(…)!` and `(…)??` excuse it.
     #[inline]
@@ -70,10 +77,7 @@ impl Program {
             fields(record(&index.to_string()).unwrap_or_default());
         let mut error = match fault {
             Fault::At(error, _) => error,
-            Fault::Missing(_) => Error::new(
-                ErrorKind::Missing,
-                format!("`{text}` is missing; give it a default with `!`, or test it with `??`"),
-            ),
+            Fault::Missing(_) => missing(text),
         };
         let (offset, width) = (offset.parse().unwrap_or(0), width.parse().unwrap_or(1));
         error.add_place(position, || {

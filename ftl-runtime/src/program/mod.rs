@@ -5,6 +5,8 @@ mod calls;
 mod context;
 mod depth;
 mod fault;
+mod handlers;
+pub mod hosting;
 mod namespace;
 mod recursion;
 mod special;
@@ -15,6 +17,7 @@ mod units;
 mod visiting;
 
 pub use arguments::{Argument, macro_arguments, with_arguments};
+pub use calls::allow_loop_variables;
 pub(crate) use context::Current;
 pub use context::{Context, Flow};
 pub use depth::Depth;

@@ -1,5 +1,6 @@
 //! Variables that are reached by name at run time.
 
+use super::calls::without_arguments;
 use super::{Context, Program};
 use crate::value::{Callable, Entries, Shared, Types, Value};
 use crate::{Result, Str};
@@ -73,12 +74,7 @@ impl<'a> Context<'a> {
 
     /// `callable?namespace`
     pub fn namespace_of(&self, callable: &Value<'a>) -> Result<Value<'a>> {
-        let target = if let Value::Callable(Callable::Partial(partial)) = callable {
-            &partial.target
-        } else {
-            callable
-        };
-        match target {
+        match without_arguments(callable).0 {
             Value::Callable(Callable::Definition(definition)) => Ok(self.namespace(definition.namespace)),
             _ => Err(callable.mismatch("a macro or a function")),
         }
@@ -97,7 +93,7 @@ pub fn over<'a>(outer: &Value<'a>, inner: Value<'a>) -> Value<'a> {
 }
 
 /// A hash of the variables that are set, as `.locals` lists them.
-pub fn locals<'a>(mut variables: Vec<(&'static str, Option<Value<'a>>)>) -> Value<'a> {
+pub fn locals<'a>(mut variables: Vec<(&'a str, Option<Value<'a>>)>) -> Value<'a> {
     variables.retain(|(_, value)| value.is_some());
     sort_as_java_map(&mut variables, |(name, _)| name);
     Value::hash(variables.into_iter().map(|(name, value)| (Str::from(name), value)))

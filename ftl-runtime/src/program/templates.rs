@@ -46,8 +46,7 @@ pub fn optional_template<'a>(units: Option<&[u32]>, locals: &Value<'a>) -> Value
     Value::hash(entries)
 }
 
-/// `name?absolute_template_name(base)`, where `base` is itself relative to the `current` template.
+/// `name?absolute_template_name(base)`, where `base` counts from the root and is `current` by default.
 pub fn absolute_name<'a>(current: &str, base: Option<&str>, name: &str) -> Str<'a> {
-    let base = base.map_or_else(|| current.to_owned(), |base| names::absolute(current, base));
-    names::absolute(&base, name).into()
+    names::absolute(base.unwrap_or(current), name).into()
 }

@@ -1,6 +1,6 @@
 //! `<#visit>`, `<#recurse>` and `<#fallback>`: finding the macro that handles a node.
 
-use super::{Context, Depth};
+use super::{Current, Depth};
 use crate::node::{Placed, Prefixes};
 use crate::output::Sink;
 use crate::value::{Escaping, Shared, Types, Value};
@@ -13,11 +13,11 @@ type Namespaces = Rc<[u32]>;
 
 /// What a render knows about the walk of a tree.
 #[derive(Default)]
-pub(super) struct Visiting<'a> {
+pub struct Visiting<'a> {
     current: RefCell<Option<Visit<'a>>>,
     /// As in FreeMarker, the namespace of the first visit serves all later ones that lack `using`.
     first: OnceCell<Namespaces>,
-    prefixes: RefCell<Vec<(u32, Prefixes)>>,
+    prefixes: RefCell<Vec<(u32, Prefixes<'a>)>>,
 }
 
 struct Visit<'a> {
@@ -33,34 +33,49 @@ struct Search<'a> {
     next: usize,
 }
 
-impl<'a> Context<'a> {
+/// What the walk of a tree needs of a render.
+pub trait Visitor<'a> {
+    /// The state of the walk.
+    fn visiting(&self) -> &Visiting<'a>;
+    /// The settings of this moment.
+    fn settings(&self) -> Current<'a>;
+    /// The variable of this name in a namespace.
+    fn variable(&self, namespace: u32, name: &str) -> Option<Value<'a>>;
+    /// Calls a macro with no arguments.
+    fn call_handler(&mut self, sink: &mut Sink<'_>, handler: &Value<'a>, escaping: Escaping) -> Result<()>;
+}
+
+impl<'a> Visiting<'a> {
     /// Notes the `ns_prefixes` of a namespace's template, by which its handlers are named.
-    pub fn declare_prefixes(&self, namespace: u32, prefixes: Prefixes) {
-        let mut declared = self.visiting.prefixes.borrow_mut();
+    pub fn declare_prefixes(&self, namespace: u32, prefixes: Prefixes<'a>) {
+        let mut declared = self.prefixes.borrow_mut();
         declared.retain(|(other, _)| *other != namespace);
         declared.push((namespace, prefixes));
     }
 
     /// `.node`
     pub fn node(&self) -> Option<Value<'a>> {
-        self.visiting.current.borrow().as_ref().map(|visit| visit.node.clone())
+        self.current.borrow().as_ref().map(|visit| visit.node.clone())
     }
+}
 
+impl<'a> dyn Visitor<'a> + '_ {
     /// `<#visit node using namespaces>`, written in the namespace `here`.
     pub fn visit(
-        &self,
+        &mut self,
         sink: &mut Sink<'_>,
         node: Option<Value<'a>>,
         using: Option<Value<'a>>,
         here: u32,
         escaping: Escaping,
     ) -> Result<()> {
-        self.handle(sink, &self.given_or_current(node)?, &self.namespaces(using, here)?, escaping)
+        let (node, namespaces) = (self.given_or_current(node)?, self.namespaces(using, here)?);
+        self.handle(sink, &node, &namespaces, escaping)
     }
 
     /// `<#recurse node using namespaces>`, written in the namespace `here`.
     pub fn recurse(
-        &self,
+        &mut self,
         sink: &mut Sink<'_>,
         node: Option<Value<'a>>,
         using: Option<Value<'a>>,
@@ -68,12 +83,13 @@ impl<'a> Context<'a> {
         escaping: Escaping,
     ) -> Result<()> {
         let parent = self.given_or_current(node)?;
-        self.handle_children(sink, parent.node()?, &self.namespaces(using, here)?, escaping)
+        let (parent, namespaces) = (parent.node()?, self.namespaces(using, here)?);
+        self.handle_children(sink, parent, &namespaces, escaping)
     }
 
     /// `<#fallback>`: calls the handler of the same name in a later namespace, if there is one.
-    pub fn fallback(&self, sink: &mut Sink<'_>, escaping: Escaping) -> Result<()> {
-        let handler = match &mut *self.visiting.current.borrow_mut() {
+    pub fn fallback(&mut self, sink: &mut Sink<'_>, escaping: Escaping) -> Result<()> {
+        let handler = match &mut *self.visiting().current.borrow_mut() {
             Some(visit) => self.find_handler(&visit.namespaces, &mut visit.search),
             None => return Err(Error::invalid("`<#fallback>` works only while a node is being visited")),
         };
@@ -81,14 +97,14 @@ impl<'a> Context<'a> {
     }
 
     fn given_or_current(&self, node: Option<Value<'a>>) -> Result<Value<'a>> {
-        node.or_else(|| self.node())
+        node.or_else(|| self.visiting().node())
             .ok_or_else(|| Error::invalid("no node is being visited, so `<#recurse>` needs to be given one"))
     }
 
     fn namespaces(&self, using: Option<Value<'a>>, here: u32) -> Result<Namespaces> {
-        let first = self.visiting.first.get_or_init(|| Rc::new([here]));
+        let first = self.visiting().first.get_or_init(|| Rc::new([here]));
         let Some(using) = using else {
-            let current = self.visiting.current.borrow();
+            let current = self.visiting().current.borrow();
             return Ok(Rc::clone(current.as_ref().map_or(first, |visit| &visit.namespaces)));
         };
         let number = |value: &Value<'a>| {
@@ -104,7 +120,7 @@ impl<'a> Context<'a> {
     }
 
     fn handle(
-        &self,
+        &mut self,
         sink: &mut Sink<'_>,
         value: &Value<'a>,
         namespaces: &Namespaces,
@@ -125,14 +141,14 @@ impl<'a> Context<'a> {
             };
         };
         let visit = Visit { node: value.clone(), namespaces: Rc::clone(namespaces), search };
-        let outer = self.visiting.current.replace(Some(visit));
+        let outer = self.visiting().current.replace(Some(visit));
         let result = self.call_handler(sink, &handler, escaping);
-        self.visiting.current.replace(outer);
+        self.visiting().current.replace(outer);
         result
     }
 
     fn handle_children(
-        &self,
+        &mut self,
         sink: &mut Sink<'_>,
         parent: &dyn Placed<'a>,
         namespaces: &Namespaces,
@@ -140,19 +156,15 @@ impl<'a> Context<'a> {
     ) -> Result<()> {
         // A macro's call counts already, but a document's children are reached without one.
         let is_document = parent.kind() == "document";
-        let _depth = is_document.then(|| Depth::enter(self.given_settings())).transpose()?;
+        let _depth = is_document.then(|| Depth::enter(&self.settings())).transpose()?;
         let mut children = parent.children().listed()?.flatten();
         children.try_for_each(|child| self.handle(sink, &child, namespaces, escaping))
-    }
-
-    fn call_handler(&self, sink: &mut Sink<'_>, handler: &Value<'a>, escaping: Escaping) -> Result<()> {
-        self.call_directive(handler, sink, Vec::new(), None, "", escaping).map(drop)
     }
 
     fn find_handler(&self, namespaces: &[u32], search: &mut Search<'a>) -> Option<Value<'a>> {
         while let Some(&namespace) = namespaces.get(search.next) {
             search.next += 1;
-            let declared = self.visiting.prefixes.borrow();
+            let declared = self.visiting().prefixes.borrow();
             let prefixes = declared.iter().find(|(other, _)| *other == namespace).map(|(_, found)| *found);
             let handler = prefixes.unwrap_or_default().accepted(search.uri).find_map(|prefix| {
                 let variable = match prefix {

@@ -36,6 +36,16 @@ impl ProjectDefaults {
         Self { values, parsed: OnceLock::new() }
     }
 
+    /// From the names and values of a file that is read at run time.
+    pub fn named(values: &[(String, String)]) -> Self {
+        let parsed = values.iter().try_fold(Settings::new(), |mut all, (name, value)| match name.as_str() {
+            "locale" => all.locale(value),
+            "time_zone" => all.time_zone(value),
+            _ => all.set(name, value).map(|()| all),
+        });
+        Self { values: &[], parsed: parsed.map_err(|error| format!("ftl.toml: {error}")).into() }
+    }
+
     /// Sets the one default that a caller cannot, as it decides what compiles.
     pub fn boolean_format(mut settings: Settings, format: &str) -> Result<Settings> {
         settings.set_boolean_format(format)?;

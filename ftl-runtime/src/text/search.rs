@@ -13,13 +13,13 @@ use crate::{Result, Settings, Str};
 #[derive(Clone, Copy)]
 pub struct Search<'s> {
     pattern: &'s str,
-    cache: Option<&'static SearchCache>,
+    cache: Option<&'s SearchCache>,
 }
 
 impl<'s> Search<'s> {
     /// With a cache, the regular expression is compiled once for the whole program.
     #[inline]
-    pub fn new(text: &'s Str<'_>, cache: Option<&'static SearchCache>) -> Self {
+    pub fn new(text: &'s Str<'_>, cache: Option<&'s SearchCache>) -> Self {
         Self { pattern: text, cache }
     }
 

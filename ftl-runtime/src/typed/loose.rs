@@ -79,7 +79,7 @@ impl<'a, H: Operand<'a>, K: Kind> Operand<'a> for Loose<'a, H, K> {
     }
 
     #[inline]
-    fn prefixed(&self, prefixes: Prefixes) -> Self {
+    fn prefixed(&self, prefixes: Prefixes<'a>) -> Self {
         Self::new(self.0.with_prefixes(prefixes))
     }
 }

@@ -126,7 +126,7 @@ pub trait Operand<'a>: Clone + 'a {
 
     /// The same thing, as a template with these `ns_prefixes` reads it.
     #[inline]
-    fn prefixed(&self, _: Prefixes) -> Self {
+    fn prefixed(&self, _: Prefixes<'a>) -> Self {
         self.clone()
     }
 
@@ -240,7 +240,7 @@ impl<'a> Operand<'a> for Value<'a> {
     }
 
     #[inline]
-    fn prefixed(&self, prefixes: Prefixes) -> Self {
+    fn prefixed(&self, prefixes: Prefixes<'a>) -> Self {
         self.with_prefixes(prefixes)
     }
 }

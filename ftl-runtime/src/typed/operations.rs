@@ -131,7 +131,7 @@ pub fn formatted<'a>(
     operand: &Value<'a>,
     settings: &Settings,
     format: &str,
-    cache: Option<&'static FormatCache>,
+    cache: Option<&FormatCache>,
 ) -> Result<Str<'a>> {
     if operand.is(Types::NUMBER) {
         let (number, cache) = (operand.number(settings)?, cache.map(|cache| &cache.number));
@@ -155,7 +155,7 @@ pub fn dated(
     settings: &Settings,
     kind: DateKind,
     format: Option<&str>,
-    cache: Option<&'static FormatCache>,
+    cache: Option<&FormatCache>,
 ) -> Result<Date> {
     match (operand.is(Types::DATE), format) {
         (true, None) => date::convert(operand.date(settings)?, kind),

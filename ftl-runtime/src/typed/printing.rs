@@ -105,7 +105,7 @@ pub fn print_formatted<'a>(
     settings: &Settings,
     out: &mut Out<'_>,
     at: Escaping,
-    (format, simple, cache): (&str, Option<SimplePattern>, Option<&'static FormatCache>),
+    (format, simple, cache): (&str, Option<SimplePattern>, Option<&FormatCache>),
 ) -> Result<()> {
     if let (Some(pattern), Some(number)) = (simple, operand.as_number()) {
         return number::print_simple(settings, &number, pattern, out, at.strings);
@@ -125,7 +125,7 @@ fn print_any_formatted(
     sink: &mut Sink<'_>,
     at: Escaping,
     format: &str,
-    cache: Option<&'static FormatCache>,
+    cache: Option<&FormatCache>,
 ) -> Result<()> {
     if value.is(Types::DATE) {
         let format = Some((format, cache.map(|cache| &cache.date)));

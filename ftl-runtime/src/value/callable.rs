@@ -10,6 +10,8 @@ use std::rc::Rc;
 pub enum Callable<'a> {
     /// A macro or function of a template.
     Definition(&'static Definition),
+    /// A macro or function that the interpreter has loaded, and the number of the place that defined it.
+    Loaded(&'a Signature, u32),
     /// A Rust method: its receiver, and its number among that type's methods.
     Method(&'a dyn Object, u32),
     /// A directive written in Rust.
@@ -43,6 +45,21 @@ pub struct Definition {
     pub has_catch_all: bool,
 }
 
+/// As a [`Definition`], for a template that is loaded at run time.
+#[derive(Debug)]
+pub struct Signature {
+    /// Its name.
+    pub name: Box<str>,
+    /// Its place among the macros and functions of its file.
+    pub number: u32,
+    /// Whether it is a function.
+    pub is_function: bool,
+    /// The names of its parameters, but for the catch-all.
+    pub parameters: Box<[Box<str>]>,
+    /// Whether it has a catch-all parameter.
+    pub has_catch_all: bool,
+}
+
 /// A callable with some arguments given.
 #[derive(Clone)]
 pub struct Partial<'a> {
@@ -69,7 +86,7 @@ impl Drop for Partial<'_> {
 impl Callable<'_> {
     pub(super) fn types(&self) -> Types {
         match self {
-            Self::Definition(_) | Self::Pass => Types::MACRO,
+            Self::Definition(_) | Self::Loaded(..) | Self::Pass => Types::MACRO,
             Self::Method(..) | Self::Import(_) => Types::METHOD,
             Self::Partial(partial) => partial.types,
             Self::Directive(_) | Self::Include(..) => Types::DIRECTIVE,

@@ -18,7 +18,7 @@ mod spliced;
 pub(crate) mod string;
 mod types;
 
-pub use callable::{Callable, Definition, Partial};
+pub use callable::{Callable, Definition, Partial, Signature};
 pub use hash::Hash;
 pub use list::List;
 pub use markup::{Escaping, Markup};

@@ -176,7 +176,7 @@ pub trait Shared<'a> {
     }
 
     /// A copy that reads names by these prefixes, if it has a use for them.
-    fn prefixed(&self, _prefixes: Prefixes) -> Option<Value<'a>> {
+    fn prefixed(&self, _prefixes: Prefixes<'a>) -> Option<Value<'a>> {
         None
     }
 

@@ -16,7 +16,7 @@ pub(super) struct Writer<'a> {
 
 impl<'a> Writer<'a> {
     /// A writer for this node and what is in it.
-    pub(super) fn new(item: Item<'a>, prefixes: Prefixes) -> Self {
+    pub(super) fn new(item: Item<'a>, prefixes: Prefixes<'a>) -> Self {
         let top = match item {
             Item::Node(node) if node.is_root() => node.first_element_child(),
             Item::Attribute(element, _) => Some(element),
@@ -29,7 +29,7 @@ impl<'a> Writer<'a> {
     }
 
     /// Gives each namespace of an element the template's prefix, or else one of `a`, `b` and so on.
-    fn choose_prefixes(&mut self, prefixes: Prefixes) {
+    fn choose_prefixes(&mut self, prefixes: Prefixes<'a>) {
         let default = prefixes.uri("D").filter(|uri| !uri.is_empty());
         let mut spare = (1..).map(letters).filter(|prefix| prefixes.uri(prefix).is_none());
         let (mut uris, mut has_bare_element) = (Vec::new(), false);

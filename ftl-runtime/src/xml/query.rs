@@ -31,7 +31,7 @@ impl<'k> Step<'k> {
         }
     }
 
-    fn select<'a>(self, node: Node<'a>, prefixes: Prefixes, items: &mut Vec<Item<'a>>) {
+    fn select<'a>(self, node: Node<'a>, prefixes: Prefixes<'a>, items: &mut Vec<Item<'a>>) {
         let children = node.children().filter(Node::is_element).map(Item::Node);
         let of_node = |attribute| Item::Attribute(node, attribute);
         match self {
@@ -68,7 +68,7 @@ fn special(key: &str) -> Option<&str> {
 }
 
 /// The keys that give the text of a list, as well as of one node.
-fn content<'a>(item: Item<'a>, key: &str, prefixes: Prefixes) -> Option<Str<'a>> {
+fn content<'a>(item: Item<'a>, key: &str, prefixes: Prefixes<'a>) -> Option<Str<'a>> {
     match key {
         "text" => Some(item.text()),
         "markup" => Some(Writer::new(item, prefixes).markup(&[item]).into()),
@@ -78,7 +78,7 @@ fn content<'a>(item: Item<'a>, key: &str, prefixes: Prefixes) -> Option<Str<'a>>
 }
 
 /// `node[key]`
-pub(super) fn of_one<'a>(item: Item<'a>, key: &str, prefixes: Prefixes) -> Result<Option<Value<'a>>> {
+pub(super) fn of_one<'a>(item: Item<'a>, key: &str, prefixes: Prefixes<'a>) -> Result<Option<Value<'a>>> {
     let unfit = || Error::invalid(format!("an XML node of the type `{}` has no key {key:?}", item.kind()));
     let Some(special) = special(key) else {
         let step = Step::parse(key)?;
@@ -106,7 +106,7 @@ pub(super) fn of_one<'a>(item: Item<'a>, key: &str, prefixes: Prefixes) -> Resul
 }
 
 /// `nodes[key]`, for none or several.
-pub(super) fn of_many<'a>(items: &[Item<'a>], key: &str, prefixes: Prefixes) -> Result<Value<'a>> {
+pub(super) fn of_many<'a>(items: &[Item<'a>], key: &str, prefixes: Prefixes<'a>) -> Result<Value<'a>> {
     // The nodes may lie in one another, so a result can be far larger than the document. A member
     // is read without the render's settings, which leaves the default limit.
     let limits = Settings::new();
@@ -132,7 +132,7 @@ pub(super) fn of_many<'a>(items: &[Item<'a>], key: &str, prefixes: Prefixes) -> 
 }
 
 /// The name as the template would write it, unless it has no prefix for the namespace.
-fn qualified_name(item: Item<'_>, prefixes: Prefixes) -> Option<Str<'_>> {
+fn qualified_name<'a>(item: Item<'a>, prefixes: Prefixes<'a>) -> Option<Str<'a>> {
     let Some(uri) = item.uri().filter(|uri| !uri.is_empty()) else { return Some(item.name()) };
     Some(match prefixes.required(uri)? {
         "" if item.element().is_some() => item.name(),

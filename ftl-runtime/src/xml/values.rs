@@ -9,12 +9,12 @@ use std::rc::Rc;
 
 struct One<'a> {
     item: Item<'a>,
-    prefixes: Prefixes,
+    prefixes: Prefixes<'a>,
 }
 
 struct Many<'a> {
     items: Rc<[Item<'a>]>,
-    prefixes: Prefixes,
+    prefixes: Prefixes<'a>,
 }
 
 impl<'a> From<Item<'a>> for Value<'a> {
@@ -62,7 +62,7 @@ impl<'a> Placed<'a> for One<'a> {
         Some(Item::Node(self.item.node()?.next_sibling()?).into())
     }
 
-    fn prefixes(&self) -> Prefixes {
+    fn prefixes(&self) -> Prefixes<'a> {
         self.prefixes
     }
 }
@@ -93,7 +93,7 @@ impl<'a> Shared<'a> for One<'a> {
         Some(self)
     }
 
-    fn prefixed(&self, prefixes: Prefixes) -> Option<Value<'a>> {
+    fn prefixed(&self, prefixes: Prefixes<'a>) -> Option<Value<'a>> {
         Some(Value::shared(Self { item: self.item, prefixes }))
     }
 }
@@ -126,7 +126,7 @@ impl<'a> Shared<'a> for Many<'a> {
         }
     }
 
-    fn prefixed(&self, prefixes: Prefixes) -> Option<Value<'a>> {
+    fn prefixed(&self, prefixes: Prefixes<'a>) -> Option<Value<'a>> {
         Some(Value::shared(Self { items: Rc::clone(&self.items), prefixes }))
     }
 }

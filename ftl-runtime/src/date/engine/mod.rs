@@ -115,7 +115,7 @@ pub fn format_with(
     settings: &Settings,
     date: Date,
     format: &str,
-    cache: Option<&'static DateFormatCache>,
+    cache: Option<&DateFormatCache>,
     out: &mut String,
 ) -> Result<()> {
     match cache {
@@ -128,7 +128,7 @@ pub fn format_with(
 pub fn print(
     settings: &Settings,
     date: Date,
-    format: Option<(&str, Option<&'static DateFormatCache>)>,
+    format: Option<(&str, Option<&DateFormatCache>)>,
     sink: &mut Sink<'_>,
     escape: OutputFormat,
 ) -> Result<()> {
@@ -194,7 +194,7 @@ pub fn parse_with(
     text: &str,
     kind: DateKind,
     format: &str,
-    cache: Option<&'static DateFormatCache>,
+    cache: Option<&DateFormatCache>,
 ) -> Result<Date> {
     match cache {
         Some(cache) => read(settings, text, kind, (format, cache.get(settings, format)?)),

@@ -17,7 +17,8 @@ mod request;
 #[doc(hidden)]
 pub mod tools;
 
-pub use request::{Compiled, Diagnostic, Features, Field, Request, Root, Source, member_key};
+pub use ftl_project::{Diagnostic, Features};
+pub use request::{Compiled, Field, Request, Root, Source, member_key};
 
 /// The passes recurse as deep as tags, expressions and inlined calls nest together.
 const STACK_SIZE: usize = 512 << 20;

@@ -1,7 +1,7 @@
 //! What the compiler is asked, and what it answers.
 
+use ftl_project::{Diagnostic, Features};
 use ftl_syntax::OutputFormat;
-use std::fmt;
 use std::path::PathBuf;
 
 /// One template to compile, and the struct that it is compiled for.
@@ -65,17 +65,6 @@ pub struct Field {
     pub name: String,
 }
 
-/// The Cargo features that decide what a template may use.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Features {
-    /// `dates`
-    pub dates: bool,
-    /// `regex`
-    pub regex: bool,
-    /// `locales`
-    pub locales: bool,
-}
-
 /// The result of compiling.
 #[derive(Clone, Debug, Default)]
 pub struct Compiled {
@@ -88,38 +77,6 @@ pub struct Compiled {
     pub format: Option<OutputFormat>,
     /// The files that were read. `code` makes rustc track them.
     pub files: Vec<PathBuf>,
-}
-
-/// A mistake, and where it is.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Diagnostic {
-    /// The file's path from the template root.
-    pub file: String,
-    /// From 1; 0 for a mistake that has no place in the file.
-    pub line: u32,
-    /// From 1.
-    pub column: u32,
-    /// What is wrong.
-    pub message: String,
-    /// The source line with its number, and a caret on a second line.
-    pub excerpt: String,
-    /// The `file:line:column` of each call or include that led there, innermost first.
-    pub callers: Vec<String>,
-    /// How to fix it.
-    pub help: Option<String>,
-}
-
-impl fmt::Display for Diagnostic {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { file, line, column, message, excerpt, callers, help } = self;
-        if *line == 0 {
-            write!(formatter, "{file}: {message}")?;
-        } else {
-            write!(formatter, "{file}:{line}:{column}: {message}\n{excerpt}")?;
-        }
-        callers.iter().try_for_each(|caller| write!(formatter, "\nreached from {caller}"))?;
-        help.iter().try_for_each(|help| write!(formatter, "\nhelp: {help}"))
-    }
 }
 
 /// The number that stands for a member's name in a type: its 64-bit FNV-1a hash.

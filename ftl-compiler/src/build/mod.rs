@@ -4,7 +4,7 @@ mod fields;
 mod pages;
 mod structs;
 
-use crate::load::Project;
+use crate::load::project_of;
 use crate::tools::Place;
 use std::path::PathBuf;
 use std::{env, fs, io};
@@ -68,7 +68,7 @@ impl Templates {
     ///
     /// Outside a build script, or if a template root is not a folder.
     pub fn track(&self) -> io::Result<()> {
-        let project = Project::new(&self.place()?.request(""));
+        let project = project_of(&self.place()?.request(""));
         for path in project.file.iter().chain(&project.roots) {
             println!("cargo::rerun-if-changed={}", path.display());
         }

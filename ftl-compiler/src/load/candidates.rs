@@ -9,12 +9,6 @@ use std::rc::Rc;
 /// Symbolic links can make a folder hold itself.
 const MAX_FOLDER_DEPTH: usize = 16;
 
-/// The codes that make `page_de.ftl` a translation, while `page_old.ftl` is just another file.
-pub(super) const LANGUAGES: &str = "af ak am ar as az be bg bm bn bo br bs ca ce cs cy da de dz ee el en eo es et eu fa ff fi fil \
-    fo fr fy ga gd gl gsw gu gv ha haw he hi hr hu hy ia id ig ii in is it iw ja jv ka ki kk kl km kn ko kok ks ku kw \
-    ky lb lg ln lo lt lu lv mg mi mk ml mn mr ms mt my nb nd ne nl nn no om or os pa pl ps pt qu rm rn ro ru rw sa sd \
-    se sg si sk sl sn so sq sr su sv sw ta te tg th ti tk to tr tt ug uk ur uz vi wo xh yi yo yue zh zu";
-
 /// The names in one folder of any root.
 #[derive(Default)]
 pub(super) struct Listing {
@@ -81,7 +75,7 @@ impl Loader<'_> {
         stem.match_indices('_').filter_map(move |(at, _)| {
             let locale = &stem[at + 1..];
             let (language, region) = locale.split_once('_').unwrap_or((locale, ""));
-            let is_locale = LANGUAGES.split(' ').any(|known| known == language)
+            let is_locale = ftl_project::is_language(language)
                 && !region.starts_with(|letter: char| letter.is_lowercase())
                 && (has_locales || matches!(locale, "en" | "en_US"));
             is_locale.then(|| format!("{}{extension}", &stem[..at]))

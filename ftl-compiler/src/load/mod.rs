@@ -1,20 +1,25 @@
 //! Finds, decodes and parses template files, each once.
 
 mod candidates;
-mod defaults;
 mod file;
-pub(crate) mod pattern;
-mod project;
-mod project_file;
 
-pub(crate) use file::{File, Problem};
-pub(crate) use project::Project;
+pub(crate) use file::File;
+#[cfg(feature = "build")]
+pub(crate) use ftl_project::pattern;
+pub(crate) use ftl_project::{Problem, Project};
 
 use crate::Request;
 use std::cell::{Cell, OnceCell, RefCell};
 use std::collections::HashMap;
 use std::path::PathBuf;
 use std::rc::Rc;
+
+/// The settings that hold for a request.
+pub(crate) fn project_of(request: &Request) -> Project {
+    let mut project = Project::open(&request.project, request.dir.as_deref(), request.features);
+    project.java_methods |= request.root.java_methods;
+    project
+}
 
 /// Owns the files, so that their trees can be borrowed while more are loaded.
 #[derive(Default)]
@@ -41,7 +46,7 @@ pub(crate) struct Loader<'t> {
 
 impl<'t> Loader<'t> {
     pub(crate) fn new(request: &Request, arena: &'t Arena) -> Self {
-        let project = Project::new(request);
+        let project = project_of(request);
         Self {
             free: Cell::new(arena),
             loaded: RefCell::default(),

@@ -13,7 +13,7 @@ pub(crate) use declarations::Declaration;
 pub(crate) use declarations::declarations;
 pub use usage::{Data, Kind, Member, Method, usage};
 
-use crate::load::{Arena, Loader, Project};
+use crate::load::{Arena, Loader, project_of};
 use crate::{Diagnostic, Features, Request, Root, Source};
 use std::path::PathBuf;
 
@@ -29,12 +29,12 @@ pub struct Place {
 impl Place {
     /// The folders that hold the templates.
     pub fn roots(&self) -> Vec<PathBuf> {
-        Project::new(&self.request("")).roots
+        project_of(&self.request("")).roots
     }
 
     /// The starts of names that stand for folders of their own, with those folders.
     pub fn prefixes(&self) -> Vec<(String, PathBuf)> {
-        Project::new(&self.request("")).prefixes
+        project_of(&self.request("")).prefixes
     }
 
     /// The request for a template whose data may have any name, in a crate with every feature.

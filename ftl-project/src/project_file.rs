@@ -1,15 +1,14 @@
 //! Reads `ftl.toml`.
 
-use super::{File, Problem, Project, defaults};
-use crate::{Diagnostic, Request};
+use crate::{Diagnostic, Features, Problem, Project, Text, defaults};
 use ftl_formats::{BaseFormat, OutputFormat, names};
 use ftl_syntax::ast::Span;
 use ftl_syntax::{InterpolationSyntax, TagSyntax};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use toml_span::value::{Key, Value};
 
 /// The name of the file, in the crate's folder.
-pub(super) const NAME: &str = "ftl.toml";
+pub const FILE_NAME: &str = "ftl.toml";
 
 const KEYS: [&str; 11] = [
     "roots",
@@ -37,19 +36,30 @@ const INTERPOLATION_SYNTAXES: [(&str, InterpolationSyntax); 3] = [
 
 type Result<T> = std::result::Result<T, Problem>;
 
+/// What the meaning of the file depends on.
+pub(crate) struct Origin<'o> {
+    /// The folder that holds it, unless it is not on the disk.
+    pub(crate) folder: Option<&'o Path>,
+    /// Whether a root has been chosen in place of the file's own.
+    pub(crate) has_dir: bool,
+    pub(crate) features: Features,
+}
+
 impl Project {
     /// Applies the settings that are valid, and notes an error for each of the others.
-    pub(super) fn read_file(&mut self, request: &Request) {
-        let Some(path) = &self.file else { return };
-        let bytes = std::fs::read(path).map_err(|error| format!("cannot read this file: {error}"));
+    pub(super) fn read(&mut self, bytes: std::result::Result<Vec<u8>, String>, origin: Origin<'_>) {
         let file = match bytes.and_then(|bytes| ftl_syntax::source::decode(&bytes, None)) {
-            Ok(text) => File::new(NAME, Ok(text), None),
+            Ok(text) => Text::new(FILE_NAME, text),
             Err(message) => {
                 let message = message.split(", or declare").next().unwrap_or_default().to_owned();
-                return self.errors.push(Diagnostic { file: NAME.into(), message, ..Diagnostic::default() });
+                return self.errors.push(Diagnostic {
+                    file: FILE_NAME.into(),
+                    message,
+                    ..Diagnostic::default()
+                });
             }
         };
-        let mut reader = Reader { project: self, request, problems: Vec::new() };
+        let mut reader = Reader { project: self, origin, problems: Vec::new() };
         match toml_span::parse(&file.text) {
             Ok(document) => reader.document(&document),
             Err(error) => {
@@ -66,7 +76,7 @@ impl Project {
 
 struct Reader<'r> {
     project: &'r mut Project,
-    request: &'r Request,
+    origin: Origin<'r>,
     problems: Vec<Problem>,
 }
 
@@ -132,9 +142,10 @@ impl Reader<'_> {
     /// A folder that must exist.
     fn folder(&mut self, value: &Value<'_>) -> Result<PathBuf> {
         let name = text(value)?;
-        let folder = self.request.project.join(name);
+        let Some(base) = self.origin.folder else { return Ok(name.into()) };
+        let folder = base.join(name);
         if !folder.is_dir() {
-            let beside = self.request.project.read_dir().into_iter().flatten().flatten();
+            let beside = base.read_dir().into_iter().flatten().flatten();
             let beside: Vec<_> = beside.filter_map(|entry| entry.file_name().into_string().ok()).collect();
             self.problems.push(
                 Problem::new(span(value.span), format!("there is no folder `{name}`"))
@@ -170,7 +181,7 @@ impl Reader<'_> {
         let roots = items(value)?.iter().map(|item| self.folder(item)).collect::<Result<Vec<_>>>()?;
         if roots.is_empty() {
             return Err(expected("at least one folder", value));
-        } else if self.request.dir.is_none() {
+        } else if !self.origin.has_dir {
             self.project.roots = roots;
         }
         Ok(())
@@ -182,9 +193,9 @@ impl Reader<'_> {
         let written = text(value)?;
         let name = names::resolve("", written)
             .ok_or_else(|| problem(format!("the name \"{written}\" leaves the template root")))?;
-        if self.project.places(&name).any(|place| place.is_file()) {
+        if self.origin.folder.is_none() || self.project.places(&name).any(|place| place.is_file()) {
             return Ok(Some(name));
-        } else if self.request.dir.is_some() {
+        } else if self.origin.has_dir {
             return Ok(None);
         }
         let folder = &name[..name.rfind('/').map_or(0, |slash| slash + 1)];
@@ -226,7 +237,7 @@ impl Reader<'_> {
             return Err(unknown_key(key, &defaults::NAMES));
         }
         let setting = text(value)?;
-        defaults::check(&key.name, setting, span(value.span), self.request.features)?;
+        defaults::check(&key.name, setting, span(value.span), self.origin.features)?;
         self.project.defaults.push((key.name.to_string(), setting.to_owned()));
         Ok(())
     }

@@ -4,7 +4,7 @@
 ///
 /// As in `.gitignore`, a pattern with no slash before its end fits in any folder, and one that ends
 /// in a slash fits all that is in a folder. Letter case does not count.
-pub(crate) fn fits(pattern: &str, path: &str) -> bool {
+pub fn fits(pattern: &str, path: &str) -> bool {
     let (pattern, path) = (pattern.to_lowercase(), path.to_lowercase());
     let start = (!pattern.trim_end_matches('/').contains('/')).then_some("**");
     let steps = pattern.split('/').filter(|step| !matches!(*step, "" | "."));

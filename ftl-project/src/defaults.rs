@@ -1,8 +1,7 @@
 //! Checks the values under `[defaults]` in `ftl.toml`, which the runtime parses again.
 
-use super::Problem;
-use super::candidates::LANGUAGES;
-use crate::Features;
+use crate::languages::is_locale;
+use crate::{Features, Problem};
 use ftl_formats::{check_date_format, check_number_format};
 use ftl_syntax::ast::Span;
 
@@ -19,12 +18,6 @@ pub(super) const NAMES: [&str; 8] = [
 ];
 
 const C_FORMATS: [&str; 6] = ["JavaScript or JSON", "JavaScript", "JSON", "Java", "XS", "legacy"];
-
-/// The languages that have data, beyond those that mark a file as a translation.
-const OTHER_LANGUAGES: &str = "0 agq asa ast bas bem bez brx ccp ceb cgg chr ckb dav dje doi dsb dua \
-    dyo ebu ewo fur guz hsb jgo jmc kab kam kde kea khq kkj kln ksb ksf ksh lag lkt lrc luo luy mai mas \
-    mer mfe mgh mgo mni mua mzn naq nds nmg nnh nus nyn pcm rof rwk sah saq sat sbp seh ses shi smn teo \
-    twq tzm vai vun wae xog yav zgh";
 
 pub(super) fn check(name: &str, value: &str, span: Span, features: Features) -> Result<(), Problem> {
     let problem = |message: String| Problem::new(span, message);
@@ -59,15 +52,6 @@ pub(super) fn unknown_value(value: &str, known: &[&str], span: Span) -> Problem 
     Problem::new(span, format!("unknown value `{value}`"))
         .help(format!("the values are: {}", known.join(", ")))
         .suggest(value, known.iter().copied())
-}
-
-fn is_locale(name: &str) -> bool {
-    let mut parts = name.split(if name.contains('_') { '_' } else { '-' });
-    let language = parts.next().unwrap_or_default();
-    LANGUAGES.split(' ').chain(OTHER_LANGUAGES.split(' ')).any(|known| known.eq_ignore_ascii_case(language))
-        && parts.all(|part| {
-            (2..=8).contains(&part.len()) && part.bytes().all(|byte| byte.is_ascii_alphanumeric())
-        })
 }
 
 fn check_time_zone(id: &str, span: Span) -> Result<(), Problem> {

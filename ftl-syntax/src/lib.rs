@@ -1,7 +1,8 @@
 //! Turns FreeMarker template text into a syntax tree with spans. Knows nothing of Rust.
 //!
 //! `template` finds the tags and checks where they stand, `expression` reads what is inside them,
-//! and `draft` holds the result until its white-space is stripped.
+//! and `draft` holds the result until its white-space is stripped. `lenient` finds the tags and tokens
+//! of text that may not parse, for editors.
 
 pub mod ast;
 pub mod builtins;
@@ -9,6 +10,8 @@ mod context;
 mod draft;
 mod error;
 mod expression;
+#[cfg(feature = "lenient")]
+pub mod lenient;
 pub mod limits;
 mod options;
 pub mod source;

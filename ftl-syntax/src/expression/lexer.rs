@@ -2,8 +2,10 @@
 
 use crate::ast::{Arithmetic, Comparison};
 
+/// What a token is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Kind {
+#[allow(missing_docs, reason = "the other variants are named for what they look like")]
+pub enum Kind {
     Identifier,
     Number,
     String,
@@ -60,7 +62,7 @@ pub(crate) enum Kind {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Token {
+pub(crate) struct Token {
     pub kind: Kind,
     pub start: usize,
     pub end: usize,
@@ -76,7 +78,7 @@ pub(crate) enum Mode {
 
 /// Copied to look ahead.
 #[derive(Clone, Copy)]
-pub(super) struct Lexer<'a> {
+pub(crate) struct Lexer<'a> {
     pub text: &'a str,
     pub at: usize,
     pub mode: Mode,

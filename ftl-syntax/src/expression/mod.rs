@@ -2,10 +2,10 @@
 
 mod built_in;
 mod interpolation;
-mod lexer;
+pub(crate) mod lexer;
 mod literal;
 mod number;
-mod operand;
+pub(crate) mod operand;
 mod operator;
 mod string;
 mod unexpected;

@@ -6,7 +6,8 @@ use crate::ast::{Arithmetic, Expr, ExprKind};
 use crate::error::{Result, error, join};
 use crate::limits::MAX_EXPRESSION_DEPTH;
 
-const SPECIAL_VARIABLES: &[&str] = &[
+/// The names that may follow a leading `.`, in snake case.
+pub const SPECIAL_VARIABLES: &[&str] = &[
     "args",
     "auto_esc",
     "caller_template_name",

@@ -10,7 +10,8 @@ use crate::draft::Content;
 use crate::error::{Result, error, join};
 use crate::expression::{Kind, Mode, Reader};
 
-const SETTINGS: &[&str] = &[
+/// The names that `<#setting>` takes, in snake case.
+pub const SETTINGS: &[&str] = &[
     "boolean_format",
     "c_format",
     "classic_compatible",

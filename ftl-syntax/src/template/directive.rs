@@ -14,7 +14,7 @@ pub(super) enum Arguments {
 
 /// What a start tag does to the nesting.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Shape {
+pub enum Shape {
     /// It needs an end tag.
     Block,
     /// It starts the next part of the directive that it is in.
@@ -131,4 +131,10 @@ pub(super) fn replacement(written: &str) -> Option<&'static str> {
         "when" => "#on value",
         _ => return None,
     })
+}
+
+/// The name in camel case, the shape and the example arguments of each directive.
+#[cfg(feature = "lenient")]
+pub fn directives() -> impl Iterator<Item = (&'static str, Shape, &'static str)> {
+    DIRECTIVES.iter().map(|directive| (directive.name, directive.shape, directive.example))
 }

@@ -5,13 +5,13 @@
 mod block;
 mod call;
 mod constant;
-mod declaration;
-mod directive;
+pub(crate) mod declaration;
+pub(crate) mod directive;
 mod escape;
 mod flow;
 mod format;
 mod header;
-mod scan;
+pub(crate) mod scan;
 mod tag;
 
 pub use flow::cut_comparison_help;

@@ -5,7 +5,7 @@ use crate::TagSyntax;
 use crate::expression::{blank_length, identifier_length, opens_interpolation};
 
 #[derive(Clone, Copy)]
-pub(super) enum Markup {
+pub(crate) enum Markup {
     Interpolation,
     Comment,
     /// `<#name` or `</#name`
@@ -39,18 +39,7 @@ impl Parser<'_> {
         if opens_interpolation(rest.as_bytes(), self.context.interpolation_syntax) {
             return Some(Markup::Interpolation);
         }
-        let (syntax, after) = match rest.as_bytes() {
-            [b'<', after @ ..] => (TagSyntax::Angle, after),
-            [b'[', after @ ..] => (TagSyntax::Square, after),
-            _ => return None,
-        };
-        let markup = match after {
-            [b'#', b'-', b'-', ..] => Markup::Comment,
-            [b'#', first, ..] | [b'/', b'#', first, ..] if is_name_letter(*first) => Markup::Directive,
-            [b'@', ..] => Markup::Call,
-            [b'/', b'@', ..] => Markup::CallEnd { length: call_end_length(rest)? },
-            _ => return None,
-        };
+        let (syntax, markup) = tag_at(rest)?;
         // A header sets the syntax, so a misplaced one is a tag even in the other brackets.
         if !self.has_seen_tag && (self.tag_syntax == TagSyntax::Detect || is_header(rest)) {
             self.tag_syntax = syntax;
@@ -60,11 +49,28 @@ impl Parser<'_> {
     }
 }
 
-pub(super) fn is_name_letter(byte: u8) -> bool {
+/// The tag or comment that `rest` starts with, in either brackets.
+pub(crate) fn tag_at(rest: &str) -> Option<(TagSyntax, Markup)> {
+    let (syntax, after) = match rest.as_bytes() {
+        [b'<', after @ ..] => (TagSyntax::Angle, after),
+        [b'[', after @ ..] => (TagSyntax::Square, after),
+        _ => return None,
+    };
+    let markup = match after {
+        [b'#', b'-', b'-', ..] => Markup::Comment,
+        [b'#', first, ..] | [b'/', b'#', first, ..] if is_name_letter(*first) => Markup::Directive,
+        [b'@', ..] => Markup::Call,
+        [b'/', b'@', ..] => Markup::CallEnd { length: call_end_length(rest)? },
+        _ => return None,
+    };
+    Some((syntax, markup))
+}
+
+pub(crate) fn is_name_letter(byte: u8) -> bool {
     byte.is_ascii_alphabetic() || byte == b'_'
 }
 
-pub(super) fn is_header(rest: &str) -> bool {
+pub(crate) fn is_header(rest: &str) -> bool {
     matches!(
         rest.as_bytes(),
         [b'<' | b'[', b'#', b'f', b't', b'l', after @ ..]
@@ -83,7 +89,7 @@ fn call_end_length(rest: &str) -> Option<usize> {
 }
 
 /// The start and end of the first end tag called `name`. Any brackets will do, and `#` is optional.
-pub(super) fn find_verbatim_end(text: &str, name: &str) -> Option<(usize, usize)> {
+pub(crate) fn find_verbatim_end(text: &str, name: &str) -> Option<(usize, usize)> {
     text.match_indices(name).find_map(|(at, _)| {
         let before = text[..at].strip_suffix('#').unwrap_or(&text[..at]);
         let start = before.strip_suffix('/')?.strip_suffix(['<', '['])?.len();

@@ -1,9 +1,9 @@
 //! From paths on the command line to templates under a root, and back.
 
 use ftl_compiler::Diagnostic;
-use ftl_compiler::tools::{Place, is_freemarker_file, is_template_file};
+use ftl_compiler::tools::{Place, is_freemarker_file, is_template_file, plain};
 use std::collections::HashMap;
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 use walkdir::{DirEntry, WalkDir};
 
 const SETTINGS: &str = "ftl.toml";
@@ -155,7 +155,7 @@ fn project_of(folder: &Path) -> Option<&Path> {
 
 /// The root of the nearest `ftl.toml` that holds a folder.
 fn configured(folder: &Path) -> Option<Anchor> {
-    let place = Place { project: project_of(folder)?.to_owned(), dir: None };
+    let place = Place::new(project_of(folder)?.to_owned(), None);
     let folders = place.roots().into_iter().map(|root| (String::new(), root)).chain(place.prefixes());
     let (prefix, root) =
         folders.map(|(prefix, root)| (prefix, plain(&root))).find(|(_, root)| folder.starts_with(root))?;
@@ -166,22 +166,5 @@ fn configured(folder: &Path) -> Option<Anchor> {
 fn rooted_at(root: &Path) -> Anchor {
     let package = || in_crate(root).find(|folder| folder.join("Cargo.toml").is_file());
     let project = project_of(root).or_else(package).unwrap_or(root).to_owned();
-    (Place { project, dir: Some(root.to_string_lossy().into_owned()) }, root.to_owned(), String::new())
-}
-
-/// A path with no `.` or `..`. Links stay, since a linked folder is a part of the root that links it.
-fn plain(path: &Path) -> PathBuf {
-    let mut result = PathBuf::new();
-    for step in path.components() {
-        match step {
-            Component::ParentDir => {
-                if result.is_symlink() {
-                    result = result.canonicalize().unwrap_or(result);
-                }
-                result.pop();
-            }
-            step => result.push(step),
-        }
-    }
-    result
+    (Place::new(project, Some(root.to_string_lossy().into_owned())), root.to_owned(), String::new())
 }

@@ -9,6 +9,8 @@
 
 #[cfg(feature = "build")]
 pub mod build;
+#[doc(hidden)]
+pub mod case;
 mod emit;
 mod infer;
 mod load;

@@ -79,7 +79,7 @@ impl Templates {
     }
 
     fn place(&self) -> io::Result<Place> {
-        Ok(Place { project: cargo_folder("CARGO_MANIFEST_DIR")?, dir: self.dir.clone() })
+        Ok(Place::new(cargo_folder("CARGO_MANIFEST_DIR")?, self.dir.clone()))
     }
 }
 

@@ -120,6 +120,11 @@ impl Loader<'_> {
                 if is_folder { &mut listing.folders } else { &mut listing.files }
                     .extend(entry.file_name().into_string());
             }
+            for path in self.unsaved.keys() {
+                if self.project.places(folder).any(|place| path.parent() == Some(&place)) {
+                    listing.files.extend(path.file_name().and_then(|name| name.to_str()).map(str::to_owned));
+                }
+            }
             Rc::new(listing)
         };
         Rc::clone(self.listings.borrow_mut().entry(folder.to_owned()).or_insert_with(list))

@@ -10,9 +10,13 @@ pub(crate) use ftl_project::{Problem, Project};
 
 use crate::Request;
 use std::cell::{Cell, OnceCell, RefCell};
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::path::PathBuf;
 use std::rc::Rc;
+use std::sync::Arc;
+
+/// The texts that an editor holds, by paths with no `.` or `..`. They hide the files on the disk.
+pub type Unsaved = BTreeMap<PathBuf, Arc<str>>;
 
 /// The settings that hold for a request.
 pub(crate) fn project_of(request: &Request) -> Project {
@@ -36,6 +40,7 @@ pub(crate) struct Reading {
 /// The files under the template roots.
 pub(crate) struct Loader<'t> {
     pub(crate) project: Project,
+    pub(crate) unsaved: Unsaved,
     free: Cell<&'t Arena>,
     loaded: RefCell<HashMap<(String, Reading), &'t File>>,
     listings: RefCell<HashMap<String, Rc<candidates::Listing>>>,
@@ -48,6 +53,7 @@ impl<'t> Loader<'t> {
     pub(crate) fn new(request: &Request, arena: &'t Arena) -> Self {
         let project = project_of(request);
         Self {
+            unsaved: Unsaved::new(),
             free: Cell::new(arena),
             loaded: RefCell::default(),
             listings: RefCell::default(),
@@ -82,8 +88,11 @@ impl<'t> Loader<'t> {
     }
 
     fn read_text(&self, path: &str, encoding: Option<&str>) -> Result<String, String> {
-        let place =
-            self.project.places(path).find(|place| place.is_file()).ok_or("there is no such template")?;
+        let exists = |place: &PathBuf| self.unsaved.contains_key(place) || place.is_file();
+        let place = self.project.places(path).find(exists).ok_or("there is no such template")?;
+        if let Some(text) = self.unsaved.get(&place) {
+            return Ok(text.to_string());
+        }
         let bytes = std::fs::read(&place).map_err(|error| format!("cannot read this file: {error}"))?;
         self.read.borrow_mut().push(place);
         ftl_syntax::source::decode(&bytes, encoding)

@@ -7,24 +7,30 @@ const MARK: &str = "@ftlvariable";
 const EXAMPLE: &str = "write `<#-- @ftlvariable name=\"title\" type=\"&str\" -->`";
 
 /// A variable that a template says it is given.
-#[cfg_attr(not(feature = "build"), allow(dead_code, reason = "a check needs only the name"))]
-pub(crate) struct Declaration {
-    pub(crate) name: String,
-    pub(crate) name_span: Span,
-    pub(crate) ty: String,
-    pub(crate) type_span: Span,
+pub struct Declaration {
+    /// The variable.
+    pub name: String,
+    /// Where the name is.
+    pub name_span: Span,
+    /// The type, as it is written.
+    pub ty: String,
+    /// Where the type is.
+    pub type_span: Span,
 }
 
-/// The declarations that start a line of a comment, in the order of the text.
+/// The declarations of a file, in the order of the text.
 pub(crate) fn declarations(file: &File) -> Vec<Result<Declaration, Problem>> {
-    let mut found = Vec::new();
-    for comment in file.template.iter().flat_map(|template| &template.comments) {
-        let text = &file.text[comment.start as usize..comment.end as usize];
-        for (at, _) in text.match_indices(MARK) {
-            let before = text[..at].trim_end_matches([' ', '\t', '*', '-']);
-            if before.is_empty() || before.ends_with(['\n', '\r']) {
-                found.push(read(&text[at..], comment.end));
-            }
+    let comments = file.template.iter().flat_map(|template| &template.comments);
+    comments.flat_map(|comment| declarations_in(&file.text, *comment)).collect()
+}
+
+/// The declarations that start a line of the comment with this span, between its marks.
+pub fn declarations_in(source: &str, comment: Span) -> Vec<Result<Declaration, Problem>> {
+    let (text, mut found) = (&source[comment.start as usize..comment.end as usize], Vec::new());
+    for (at, _) in text.match_indices(MARK) {
+        let before = text[..at].trim_end_matches([' ', '\t', '*', '-']);
+        if before.is_empty() || before.ends_with(['\n', '\r']) {
+            found.push(read(&text[at..], comment.end));
         }
     }
     found

@@ -7,15 +7,15 @@ pub mod names;
 mod paths;
 mod usage;
 
+pub use crate::load::Unsaved;
 pub use check::{Depth, check};
-#[cfg(feature = "build")]
-pub(crate) use declarations::Declaration;
 pub(crate) use declarations::declarations;
+pub use declarations::{Declaration, declarations_in};
 pub use usage::{Data, Kind, Member, Method, usage};
 
 use crate::load::{Arena, Loader, project_of};
 use crate::{Diagnostic, Features, Request, Root, Source};
-use std::path::PathBuf;
+use std::path::{Component, Path, PathBuf};
 
 /// A set of templates that can include one another.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -24,9 +24,21 @@ pub struct Place {
     pub project: PathBuf,
     /// The template root, in place of the configured ones.
     pub dir: Option<String>,
+    /// What an editor has not saved yet.
+    pub unsaved: Unsaved,
 }
 
 impl Place {
+    /// The templates as they are on the disk.
+    pub fn new(project: PathBuf, dir: Option<String>) -> Self {
+        Self { project, dir, unsaved: Unsaved::new() }
+    }
+
+    /// The settings, with no `.` or `..` in their folders.
+    pub fn settings(&self) -> ftl_project::Project {
+        with_plain_folders(project_of(&self.request("")))
+    }
+
     /// The folders that hold the templates.
     pub fn roots(&self) -> Vec<PathBuf> {
         project_of(&self.request("")).roots
@@ -53,8 +65,37 @@ impl Place {
 
     /// Works with one loader, so that each file is parsed once.
     pub(crate) fn with_loader<T: Send>(&self, work: impl Fn(&Loader<'_>) -> T + Sync) -> T {
-        crate::on_large_stack(|| work(&Loader::new(&self.request(""), &Arena::default())))
+        crate::on_large_stack(|| {
+            let arena = Arena::default();
+            let mut loader = Loader::new(&self.request(""), &arena);
+            loader.project = with_plain_folders(loader.project);
+            loader.unsaved = self.unsaved.clone();
+            work(&loader)
+        })
     }
+}
+
+fn with_plain_folders(mut project: ftl_project::Project) -> ftl_project::Project {
+    let prefixed = project.prefixes.iter_mut().map(|(_, folder)| folder);
+    project.roots.iter_mut().chain(prefixed).for_each(|folder| *folder = plain(folder));
+    project
+}
+
+/// A path with no `.` or `..`. Links stay, since a linked folder is a part of the root that links it.
+pub fn plain(path: &Path) -> PathBuf {
+    let mut result = PathBuf::new();
+    for step in path.components() {
+        match step {
+            Component::ParentDir => {
+                if result.is_symlink() {
+                    result = result.canonicalize().unwrap_or(result);
+                }
+                result.pop();
+            }
+            step => result.push(step),
+        }
+    }
+    result
 }
 
 /// Whether a file has one of FreeMarker's own extensions.

@@ -244,7 +244,14 @@ pub mod directive {
 
 pub use ftl_runtime::{Error, ErrorKind, Model, Result, Settings};
 
-#[cfg(any(feature = "axum-08", feature = "actix-web-4"))]
+#[cfg(any(
+    feature = "axum-08",
+    feature = "actix-web-4",
+    feature = "rocket-05",
+    feature = "warp-04",
+    feature = "poem-3",
+    feature = "salvo-1"
+))]
 pub mod web;
 
 /// For build scripts. Needs the feature `build`.

@@ -1,20 +1,10 @@
 //! axum 0.8.
 
-use super::content_type::PLAIN_TEXT;
-use super::{FAILURE, NO_SNIFFING, Reply};
+use super::Reply;
 use axum_core::response::{IntoResponse, Response};
-use http::header::CONTENT_TYPE;
-use http::{HeaderValue, StatusCode};
 
 impl IntoResponse for Reply {
     fn into_response(self) -> Response {
-        let (status, content_type, body) = self.into_parts().unwrap_or_else(|| {
-            (StatusCode::INTERNAL_SERVER_ERROR, HeaderValue::from_static(PLAIN_TEXT), FAILURE.into())
-        });
-        let mut response = Response::new(body.into());
-        *response.status_mut() = status;
-        response.headers_mut().insert(CONTENT_TYPE, content_type);
-        response.headers_mut().insert(NO_SNIFFING.0, HeaderValue::from_static(NO_SNIFFING.1));
-        response
+        self.into_http().map(Into::into)
     }
 }

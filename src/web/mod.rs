@@ -1,10 +1,27 @@
-//! Templates as HTTP responses, with the feature `axum-08` or `actix-web-4`.
+//! Templates as HTTP responses, with the feature for a framework: `axum-08`, `actix-web-4`,
+//! `rocket-05`, `warp-04`, `poem-3` or `salvo-1`.
 
 #[cfg(feature = "actix-web-4")]
 mod actix_web_4;
 #[cfg(feature = "axum-08")]
 mod axum_08;
 mod content_type;
+#[cfg(any(
+    feature = "axum-08",
+    feature = "rocket-05",
+    feature = "warp-04",
+    feature = "poem-3",
+    feature = "salvo-1"
+))]
+mod http_1;
+#[cfg(feature = "poem-3")]
+mod poem_3;
+#[cfg(feature = "rocket-05")]
+mod rocket_05;
+#[cfg(feature = "salvo-1")]
+mod salvo_1;
+#[cfg(feature = "warp-04")]
+mod warp_04;
 
 use crate::{Error, Result, Settings, Template};
 use std::fmt::Display;

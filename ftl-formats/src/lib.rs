@@ -6,6 +6,7 @@
 mod date;
 mod date_pattern;
 mod java_map;
+pub mod java_methods;
 pub mod names;
 mod number;
 mod number_options;

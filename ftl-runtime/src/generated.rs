@@ -10,7 +10,7 @@ pub use crate::settings::ProjectDefaults;
 pub use crate::text::{Search, SearchCache};
 pub use crate::typed::*;
 pub use crate::value::{Callable, Definition, Escaping, Range, Relation, Types, Value};
-pub use crate::{Date, DateKind, Error, ErrorKind, Number, OutputFormat, Settings, Str, builtins};
+pub use crate::{Date, DateKind, Error, ErrorKind, Number, OutputFormat, Settings, Str, builtins, java};
 pub use crate::{accepts, member, method};
 pub use Fault::{At, Missing};
 pub use ftl_formats::SimplePattern;

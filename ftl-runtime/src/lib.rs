@@ -7,6 +7,7 @@ pub mod date;
 pub mod directive;
 mod error;
 pub mod generated;
+pub mod java;
 mod locale;
 pub mod model;
 pub mod node;

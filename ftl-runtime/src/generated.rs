@@ -1,5 +1,6 @@
 //! Everything that generated code names, for one glob import.
 
+pub use crate::builtins::{lazy, writers};
 pub use crate::model::{
     self as ftl_model, ArgumentProbe as _, MemberProbe as _, MethodProbe as _, data_model,
 };

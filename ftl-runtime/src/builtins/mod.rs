@@ -5,9 +5,11 @@
 
 #[cfg(feature = "dates")]
 mod date;
+pub mod lazy;
 mod node;
 mod number;
 mod text;
+pub mod writers;
 
 #[cfg(feature = "dates")]
 pub use date::*;

@@ -23,7 +23,7 @@ pub(crate) use regex::Regex;
 pub use regex::SearchCache;
 pub(crate) use replacement::expand_replacement;
 pub use search::Search;
-pub(crate) use search::{Finder, Found};
+pub(crate) use search::{Finder, Found, find};
 pub use space::{compress, compress_to_single_line, is_blank, java_trim, normalize_newlines};
 pub(crate) use space::{is_space, lines_and_breaks, trimmed_range};
 pub(crate) use truncation::{Boundary, Terminator, truncated};

@@ -47,6 +47,15 @@ impl<'s> Search<'s> {
     }
 }
 
+/// Where `part` first occurs, in bytes.
+pub(crate) fn find(text: &str, part: &str) -> Option<usize> {
+    match part.as_bytes() {
+        // A search for one character has no tables to set up.
+        &[byte] => text.find(char::from(byte)),
+        _ => text.find(part),
+    }
+}
+
 /// In lower case, but with every character where it was, so that offsets carry over.
 fn fold(text: &str) -> String {
     let keeps_size = |letter: char| letter.to_lowercase().map(char::len_utf8).eq([letter.len_utf8()]);
@@ -80,11 +89,7 @@ impl Finder<'_> {
         match self {
             Self::Regex { text, regex } => regex.find(text, from),
             Self::Plain { text, part } => {
-                let offset = text.get(from..).and_then(|rest| match part.as_bytes() {
-                    // A search for one character has no tables to set up.
-                    &[byte] => rest.find(char::from(byte)),
-                    _ => rest.find(&**part),
-                });
+                let offset = text.get(from..).and_then(|rest| find(rest, part));
                 Ok(offset.map(|offset| from + offset..from + offset + part.len()))
             }
         }

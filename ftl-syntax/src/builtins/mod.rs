@@ -78,6 +78,9 @@ pub struct BuiltIn {
     pub result: Type,
     /// Whether the result may be missing. Returned as an `Option`.
     pub may_be_missing: bool,
+    /// Whether the runtime has a function of this name in `writers`, which prints the result without
+    /// holding it. That takes the same parameters, and then the output and the escaping.
+    pub has_writer: bool,
     /// The feature without which it is a compile error.
     pub feature: Option<Feature>,
     /// One line of Markdown for the reference page.
@@ -95,6 +98,7 @@ impl BuiltIn {
             variadic: false,
             result,
             may_be_missing: false,
+            has_writer: false,
             feature: None,
             summary,
         }
@@ -114,6 +118,10 @@ impl BuiltIn {
 
     const fn or_missing(self) -> Self {
         Self { may_be_missing: true, ..self }
+    }
+
+    const fn writes(self) -> Self {
+        Self { has_writer: true, ..self }
     }
 
     const fn camel(self, name: &'static str) -> Self {

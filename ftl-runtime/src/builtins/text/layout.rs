@@ -1,31 +1,18 @@
 //! Lines, words and indentation.
 
-use super::at_least_zero;
-use crate::text::{add_part, append, is_space, lines_and_breaks, utf16_len};
+use super::{at_least_zero, collect_parts};
+use crate::builtins::lazy;
+use crate::text::{append, is_space, lines_and_breaks, utf16_len};
 use crate::{Error, Result, Settings, Str};
 
 /// `?lines`
 pub fn lines<'a>(settings: &Settings, text: &Str<'a>) -> Result<Vec<Str<'a>>> {
-    let mut lines = Vec::new();
-    let mut start = 0;
-    for (line, line_break) in lines_and_breaks(text) {
-        add_part(settings, &mut lines, text.part(start..start + line.len()))?;
-        start += line.len() + line_break.len();
-    }
-    Ok(lines)
+    collect_parts(settings, &mut lazy::lines(settings, text)?)
 }
 
 /// `?word_list`
 pub fn word_list<'a>(settings: &Settings, text: &Str<'a>) -> Result<Vec<Str<'a>>> {
-    let mut words = Vec::new();
-    let mut start = 0;
-    for word in text.as_bytes().split(u8::is_ascii_whitespace) {
-        if !word.is_empty() {
-            add_part(settings, &mut words, text.part(start..start + word.len()))?;
-        }
-        start += word.len() + 1;
-    }
-    Ok(words)
+    collect_parts(settings, &mut lazy::word_list(settings, text)?)
 }
 
 /// `?indent`

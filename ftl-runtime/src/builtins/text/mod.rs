@@ -20,7 +20,7 @@ pub use search::*;
 pub use truncate::*;
 pub use truncate_markup::*;
 
-use crate::text::{byte_offset, parse_boolean, trimmed_range, utf16_len, utf16_slice};
+use crate::text::{add_part, byte_offset, parse_boolean, trimmed_range, utf16_len, utf16_slice};
 use crate::{Error, Result, Settings, Str};
 
 /// `?boolean`
@@ -84,6 +84,17 @@ pub fn last_index_of(_: &Settings, text: &Str<'_>, part: &Str<'_>, from: Option<
 
 fn index_at(text: &str, offset: Option<usize>) -> i64 {
     offset.and_then(|offset| text.get(..offset)).map_or(-1, |head| utf16_len(head) as i64)
+}
+
+fn collect_parts<'a>(
+    settings: &Settings,
+    parts: &mut dyn Iterator<Item = Option<Str<'a>>>,
+) -> Result<Vec<Str<'a>>> {
+    let mut all = Vec::new();
+    while let Some(Some(part)) = parts.next() {
+        add_part(settings, &mut all, part)?;
+    }
+    Ok(all)
 }
 
 fn at_least_zero(number: i64) -> usize {

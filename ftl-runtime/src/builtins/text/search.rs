@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use ftl_formats::SearchFlags;
 
-use super::joined;
+use super::{collect_parts, joined};
+use crate::builtins::lazy;
 use crate::text::{Finder, Found, Search, add_part, append, expand_replacement};
 use crate::{Error, Result, Settings, Str};
 
@@ -63,8 +64,8 @@ pub fn split<'a>(
     flags: Option<&Str<'_>>,
 ) -> Result<Vec<Str<'a>>> {
     let flags = search_flags(flags);
-    if !flags.regex && separator.pattern().is_empty() {
-        return utf16_units(settings, text);
+    if !flags.regex && (!flags.ignore_case || separator.pattern().is_empty()) {
+        return collect_parts(settings, &mut lazy::split(settings, text, &separator.pattern().into())?);
     }
     let (mut parts, mut start) = (Vec::new(), 0);
     for found in separator.in_text(settings, text, flags)?.all() {
@@ -80,18 +81,6 @@ pub fn split<'a>(
         parts.truncate(parts.iter().rposition(|part| !part.is_empty()).map_or(0, |last| last + 1));
     }
     Ok(parts)
-}
-
-/// The same parts as `text[0]`, `text[1]` and so on.
-fn utf16_units<'a>(settings: &Settings, text: &Str<'a>) -> Result<Vec<Str<'a>>> {
-    let mut units = Vec::new();
-    for (start, character) in text.char_indices() {
-        add_part(settings, &mut units, text.part(start..start + character.len_utf8()))?;
-        if character.len_utf16() == 2 {
-            add_part(settings, &mut units, Str::EMPTY)?;
-        }
-    }
-    Ok(units)
 }
 
 /// Defines a built-in that keeps one side of the first or the last separator.

@@ -47,7 +47,7 @@
 /// assert_eq!(Greeting { name: None }.render()?, "Hello, stranger!");
 /// # Ok::<(), ftl::Error>(())
 /// ```
-pub use ftl_macros::Template;
+pub use derive::Template;
 
 /// Lets templates read a struct or an enum.
 ///
@@ -241,6 +241,8 @@ pub use ftl_runtime::directive::Directive;
 pub mod directive {
     pub use ftl_runtime::directive::{Body, Output, Parameters};
 }
+
+mod derive;
 
 pub use ftl_runtime::{Error, ErrorKind, Model, Result, Settings};
 

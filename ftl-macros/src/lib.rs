@@ -14,6 +14,7 @@ mod names;
 mod template;
 mod tokens;
 
+use ftl_compiler::Features;
 use proc_macro::TokenStream;
 use syn::{DeriveInput, parse_macro_input};
 
@@ -24,10 +25,30 @@ pub fn derive_model(input: TokenStream) -> TokenStream {
     model::derive(&input).unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
-/// The crate is built again when the template, or one that it includes or imports, changes.
-#[proc_macro_derive(Template, attributes(template, ftl))]
-pub fn derive_template(input: TokenStream) -> TokenStream {
-    template::derive(&parse_macro_input!(input as DeriveInput))
+/// Defines the derive once for each set of features, and the library re-exports the one for its own.
+///
+/// This crate's features will not do: it is built once, with those of a build script's library too.
+macro_rules! template_derives {
+    ($($name:ident $function:ident [$($feature:ident)*])*) => {$(
+        /// The crate is built again when the template, or one that it includes or imports, changes.
+        #[proc_macro_derive($name, attributes(template, ftl))]
+        #[allow(clippy::needless_update, reason = "one of the sets is complete")]
+        pub fn $function(input: TokenStream) -> TokenStream {
+            let features = Features { $($feature: true,)* ..Features::default() };
+            template::derive(&parse_macro_input!(input as DeriveInput), features)
+        }
+    )*};
+}
+
+template_derives! {
+    TemplateWithNothing derive_with_nothing []
+    TemplateWithDates derive_with_dates [dates]
+    TemplateWithRegex derive_with_regex [regex]
+    TemplateWithLocales derive_with_locales [locales]
+    TemplateWithDatesRegex derive_with_dates_regex [dates regex]
+    TemplateWithDatesLocales derive_with_dates_locales [dates locales]
+    TemplateWithRegexLocales derive_with_regex_locales [regex locales]
+    Template derive_template [dates regex locales]
 }
 
 /// `docs/data-models.md` lists the types that parameters and results can have.

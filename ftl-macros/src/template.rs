@@ -9,8 +9,8 @@ use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{Data, DeriveInput, Error, Fields, LitStr, Result};
 
-pub fn derive(input: &DeriveInput) -> proc_macro::TokenStream {
-    compile(input).unwrap_or_else(|error| {
+pub fn derive(input: &DeriveInput, features: Features) -> proc_macro::TokenStream {
+    compile(input, features).unwrap_or_else(|error| {
         let (error, stand_in) = (error.into_compile_error(), stand_in(input));
         quote!(#error #stand_in).into()
     })
@@ -79,7 +79,7 @@ impl Attribute {
     }
 }
 
-fn compile(input: &DeriveInput) -> Result<proc_macro::TokenStream> {
+fn compile(input: &DeriveInput, features: Features) -> Result<proc_macro::TokenStream> {
     let fields = match &input.data {
         Data::Struct(data) if !matches!(data.fields, Fields::Unnamed(_)) => &data.fields,
         _ => {
@@ -99,11 +99,7 @@ fn compile(input: &DeriveInput) -> Result<proc_macro::TokenStream> {
         strict: attribute.strict,
         fragment: attribute.fragment.as_ref().map(LitStr::value),
         root: Root { java_methods: attribute.java_methods, ..root(input, &model) },
-        features: Features {
-            dates: cfg!(feature = "dates"),
-            regex: cfg!(feature = "regex"),
-            locales: cfg!(feature = "locales"),
-        },
+        features,
         library: library.to_string().replace(' ', ""),
     });
     let is_markup = compiled.format.is_some_and(|format| format.is_markup());

@@ -69,7 +69,8 @@ impl Templates {
     /// Outside a build script, or if a template root is not a folder.
     pub fn track(&self) -> io::Result<()> {
         let project = project_of(&self.place()?.request(""));
-        for path in project.file.iter().chain(&project.roots) {
+        let prefixed = project.prefixes.iter().map(|(_, folder)| folder);
+        for path in project.file.iter().chain(&project.roots).chain(prefixed) {
             println!("cargo::rerun-if-changed={}", path.display());
         }
         let Some(root) = project.roots.iter().find(|root| !root.is_dir()) else { return Ok(()) };

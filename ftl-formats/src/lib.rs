@@ -21,4 +21,4 @@ pub use number::{NumberFormat, SimplePattern, check_number_format};
 pub use number_options::{NumberOptions, Rounding};
 pub use number_pattern::{AffixPart, Affixes, Exponent, NumberPattern};
 pub use output::{BaseFormat, OutputFormat};
-pub use regex::{SearchFlags, TranslatedRegex, check_search};
+pub use regex::{RegexCost, RegexPlan, RegexSource, SearchFlags, TranslatedRegex, check_search};

@@ -6,6 +6,14 @@ use super::reader::Token;
 use super::structure::UNBOUNDED_LOOK_BEHIND;
 use super::{Piece, Step, Translator, number_of};
 
+/// An extended grapheme cluster, by the table of regular expressions in Unicode's annex 29.
+const GRAPHEME: &str = concat!(
+    r"(?>\r\n|[\r\n\p{gcb=Control}]|\p{gcb=Prepend}*(?:",
+    r"\p{gcb=L}*(?:\p{gcb=V}+|\p{gcb=LV}\p{gcb=V}*|\p{gcb=LVT})\p{gcb=T}*|\p{gcb=L}+|\p{gcb=T}+",
+    r"|\p{gcb=RI}{2}|\p{ExtPict}(?:\p{gcb=Extend}*\x{200D}\p{ExtPict})*|[^\r\n\p{gcb=Control}]",
+    r")[\p{gcb=Extend}\x{200D}\p{gcb=SpacingMark}]*)"
+);
+
 /// An escape that may also stand in a class.
 pub(super) enum Member {
     /// A code point, which may be half of a UTF-16 pair.
@@ -19,8 +27,15 @@ impl Translator {
         let letter = self.escaped_letter()?;
         Ok(match letter {
             'b' if self.at_grapheme_boundary() => return Err(r"`\b{g}`, which is not supported"),
-            'A' | 'z' | 'b' | 'B' | 'G' => Piece::new(format!(r"\{letter}"), Some(0)),
-            'Z' => self.end(),
+            'A' | 'z' | 'b' | 'B' | 'G' => {
+                self.traits.backtracks |= letter == 'G';
+                Piece::new(format!(r"\{letter}"), Some(0))
+            }
+            'Z' => Piece::new(self.text_end(), Some(0)),
+            'X' => {
+                self.traits.backtracks = true;
+                Piece::new(GRAPHEME, None)
+            }
             'R' => Piece::new(format!(r"(?:\r\n|[{VERTICAL_SPACE}])"), None),
             'k' => {
                 self.reader.expect('<', r"a `\k` without `<name>`")?;
@@ -59,7 +74,7 @@ impl Translator {
         if self.looks_behind {
             return Err(UNBOUNDED_LOOK_BEHIND);
         }
-        self.highest_reference = self.highest_reference.max(group);
+        self.traits.backtracks = true;
         self.size += self.group_sizes.get(group - 1).unwrap_or(&0);
         let flag = if self.reader.mode.ignore_case { "i" } else { "" };
         let source = if group > self.all_groups { NOTHING.into() } else { format!(r"(?{flag}:\{group})") };
@@ -82,7 +97,7 @@ impl Translator {
             '0' => self.octal().ok_or(r"a `\0` without an octal digit")?,
             'x' => self.hexadecimal().ok_or(r"a `\x` that is neither `\xhh` nor `\x{h…}`")?,
             'u' => self.utf16().ok_or(r"a `\u` without four hexadecimal digits")?,
-            'N' | 'X' => return Err(r"`\N` or `\X`, which are not supported"),
+            'N' => return Err(r"`\N{…}`, which is not supported; write the character or its code"),
             _ if letter.is_ascii_alphanumeric() => return Err("an escape that has no meaning there"),
             _ => letter.into(),
         }))

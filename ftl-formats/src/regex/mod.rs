@@ -4,15 +4,23 @@
 //! here, and classes and anchors are spelled out.
 
 mod class;
+mod cost;
 mod escape;
+mod plan;
 mod property;
 mod reader;
 mod structure;
 
+pub use cost::RegexCost;
+pub use plan::RegexPlan;
+use plan::Traits;
 use reader::{Mode, Reader};
 
 /// The longest pattern, in bytes.
 const MAX_LENGTH: usize = 1 << 20;
+/// The most memory for a pattern. It is the default `max_value_size`, so that a render takes any
+/// pattern that the build took.
+const MAX_MEMORY: usize = 256 << 20;
 
 /// The flags of `?replace`, `?split`, `?matches` and their kin. Unknown letters are ignored.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -50,16 +58,29 @@ impl SearchFlags {
     }
 }
 
-/// A regular expression, ready for `fancy-regex`.
+/// A regular expression that has been checked, and can be written for `fancy-regex`.
 #[derive(Clone, Debug)]
 pub struct TranslatedRegex {
-    source: String,
+    pattern: Box<str>,
+    flags: SearchFlags,
     groups: usize,
     names: Vec<(String, usize)>,
+    traits: Traits,
+    cost: RegexCost,
+}
+
+/// A pattern in the syntax of `fancy-regex`.
+#[derive(Clone, Debug)]
+pub struct RegexSource {
+    /// The text.
+    pub text: String,
+    /// The numbers of the groups that were added, in order. If one takes part in a match, then that
+    /// match and all its groups end no later than there.
+    pub marks: Vec<usize>,
 }
 
 impl TranslatedRegex {
-    /// Translates a pattern in Java's syntax.
+    /// Checks a pattern in Java's syntax.
     ///
     /// # Errors
     ///
@@ -68,53 +89,46 @@ impl TranslatedRegex {
         if pattern.len() > MAX_LENGTH {
             return Err(format!("the regular expression is longer than {MAX_LENGTH} bytes"));
         }
-        let mode = Mode {
-            ignore_case: flags.ignore_case,
-            multi_line: flags.multi_line,
-            dot_all: flags.dot_all,
-            comments: flags.comments,
-            ..Mode::default()
-        };
-        let translate = |all_groups| {
-            let mut translator = Translator {
-                reader: Reader::new(pattern, mode),
-                groups: 0,
-                all_groups,
-                highest_reference: 0,
-                names: Vec::new(),
-                size: 0,
-                group_sizes: Vec::new(),
-                depth: 0,
-                looks_behind: false,
-            };
-            match translator.whole() {
-                Ok(source) => Ok((source, translator)),
-                Err(problem) => Err(format!(
-                    "the regular expression has {problem} (near character {})",
-                    translator.reader.position()
-                )),
-            }
-        };
-        let (mut source, Translator { groups, names, highest_reference, .. }) = translate(usize::MAX)?;
-        if highest_reference > groups {
-            source = translate(groups)?.0;
-        }
-        Ok(Self { source, groups, names })
+        let mut translator = Translator::new(pattern, flags, usize::MAX, RegexPlan::default());
+        translator.translate()?;
+        let Translator { groups, names, traits, cost, .. } = translator;
+        Ok(Self { pattern: pattern.into(), flags, groups, names, traits, cost })
     }
 
-    /// The pattern for any text.
-    pub fn source(&self) -> &str {
-        &self.source
+    /// The memory that any pattern of this many bytes may take.
+    pub fn least_memory(length: usize) -> usize {
+        length.saturating_mul(cost::PARSED_BYTE)
     }
 
-    /// The pattern for text that does not end in a line break, where `$` needs no backtracking.
-    pub fn source_without_final_break(&self) -> String {
-        self.source.replace(structure::END, r"\z")
+    /// Whether it was made from these.
+    pub fn is(&self, pattern: &str, flags: SearchFlags) -> bool {
+        self.flags == flags && *self.pattern == *pattern
     }
 
-    /// Whether the text ends in a line break, in the sense of `$`.
-    pub fn has_final_break(text: &str) -> bool {
-        text.ends_with(['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}'])
+    /// About how much memory the engine takes for it.
+    pub fn cost(&self) -> RegexCost {
+        self.cost
+    }
+
+    /// The quickest way to search in this text, or to match it `entirely`. It may read all the text.
+    pub fn plan(&self, text: &str, entirely: bool) -> RegexPlan {
+        self.traits.plan(text, entirely)
+    }
+
+    /// Whether a match by this plan that reaches the end of the text may be false. The default plan
+    /// decides that.
+    pub fn doubts_end_of(&self, plan: RegexPlan, text: &str) -> bool {
+        self.traits.doubts_end_of(plan, text)
+    }
+
+    /// Writes the pattern by a plan.
+    ///
+    /// # Errors
+    ///
+    /// None that `new` would not have given.
+    pub fn source(&self, plan: RegexPlan) -> Result<RegexSource, String> {
+        let mut translator = Translator::new(&self.pattern, self.flags, self.groups, plan);
+        Ok(RegexSource { text: translator.translate()?, marks: translator.marks })
     }
 
     /// How many groups capture.
@@ -151,7 +165,6 @@ struct Translator {
     groups: usize,
     /// Those of the whole pattern, if an earlier pass has counted them.
     all_groups: usize,
-    highest_reference: usize,
     names: Vec<(String, usize)>,
     /// How many atoms there are so far, with required repeats and references written out.
     size: usize,
@@ -159,6 +172,42 @@ struct Translator {
     group_sizes: Vec<usize>,
     depth: usize,
     looks_behind: bool,
+    plan: RegexPlan,
+    traits: Traits,
+    cost: RegexCost,
+    /// How many `$` have been read, outside multi-line mode.
+    ends: usize,
+    marks: Vec<usize>,
+}
+
+impl Translator {
+    fn new(pattern: &str, flags: SearchFlags, all_groups: usize, plan: RegexPlan) -> Self {
+        let SearchFlags { ignore_case, multi_line, dot_all, comments, .. } = flags;
+        Self {
+            reader: Reader::new(
+                pattern,
+                Mode { ignore_case, multi_line, dot_all, comments, ..Mode::default() },
+            ),
+            groups: 0,
+            all_groups,
+            names: Vec::new(),
+            size: 0,
+            group_sizes: Vec::new(),
+            depth: 0,
+            looks_behind: false,
+            plan,
+            traits: Traits::default(),
+            cost: RegexCost { least: TranslatedRegex::least_memory(pattern.len()), automaton: 0 },
+            ends: 0,
+            marks: Vec::new(),
+        }
+    }
+
+    fn translate(&mut self) -> Result<String, String> {
+        self.whole().map_err(|problem| {
+            format!("the regular expression has {problem} (near character {})", self.reader.position())
+        })
+    }
 }
 
 /// A translated part of the pattern.

@@ -45,7 +45,7 @@ const BINARY: [(&str, &str); 14] = [
 ];
 
 /// The names that only Java has.
-const JAVA: [(&str, &str); 20] = [
+const JAVA: [(&str, &str); 22] = [
     ("Cs", super::class::NOTHING),
     ("L1", r"\x{0}-\x{FF}"),
     ("LD", r"\p{L}\p{Nd}"),
@@ -67,6 +67,8 @@ const JAVA: [(&str, &str); 20] = [
     ("javaMirrored", r"\p{Bidi_Mirrored}"),
     ("javaSpaceChar", r"\p{Z}"),
     ("javaTitleCase", r"\p{Lt}"),
+    ("javaUnicodeIdentifierPart", r"\p{ID_Continue}\x{2E2F}\p{Cf}[\p{Cc}&&[^\t-\r\x{1C}-\x{1F}]]"),
+    ("javaUnicodeIdentifierStart", r"\p{ID_Start}\x{2E2F}"),
     ("javaUpperCase", r"\p{Uppercase}"),
     ("javaWhitespace", r"\t-\r\x{1C}-\x{1F}[\p{Z}&&[^\x{A0}\x{2007}\x{202F}]]"),
 ];
@@ -74,54 +76,8 @@ const JAVA: [(&str, &str); 20] = [
 const CATEGORIES: &str = "C Cc Cf Cn Co L LC Ll Lm Lo Lt Lu M Mc Me Mn N Nd Nl No P Pc Pd Pe Pf Pi Po Ps \
     S Sc Sk Sm So Z Zl Zp Zs";
 
-/// The scripts of Unicode 13.
-const SCRIPTS: &str = "\
-    adlam ahom anatolian_hieroglyphs arabic armenian avestan balinese bamum bassa_vah batak bengali \
-    bhaiksuki bopomofo brahmi braille buginese buhid canadian_aboriginal carian caucasian_albanian chakma \
-    cham cherokee chorasmian common coptic cuneiform cypriot cyrillic deseret devanagari dives_akuru dogra \
-    duployan egyptian_hieroglyphs elbasan elymaic ethiopic georgian glagolitic gothic grantha greek \
-    gujarati gunjala_gondi gurmukhi han hangul hanifi_rohingya hanunoo hatran hebrew hiragana \
-    imperial_aramaic inherited inscriptional_pahlavi inscriptional_parthian javanese kaithi kannada \
-    katakana kayah_li kharoshthi khitan_small_script khmer khojki khudawadi lao latin lepcha limbu \
-    linear_a linear_b lisu lycian lydian mahajani makasar malayalam mandaic manichaean marchen \
-    masaram_gondi medefaidrin meetei_mayek mende_kikakui meroitic_cursive meroitic_hieroglyphs miao modi \
-    mongolian mro multani myanmar nabataean nandinagari new_tai_lue newa nko nushu nyiakeng_puachue_hmong \
-    ogham ol_chiki old_hungarian old_italic old_north_arabian old_permic old_persian old_sogdian \
-    old_south_arabian old_turkic oriya osage osmanya pahawh_hmong palmyrene pau_cin_hau phags_pa \
-    phoenician psalter_pahlavi rejang runic samaritan saurashtra sharada shavian siddham signwriting \
-    sinhala sogdian sora_sompeng soyombo sundanese syloti_nagri syriac tagalog tagbanwa tai_le tai_tham \
-    tai_viet takri tamil tangut telugu thaana thai tibetan tifinagh tirhuta ugaritic vai wancho \
-    warang_citi yezidi yi zanabazar_square";
-
-/// The blocks that patterns name most. The engine knows none.
-const BLOCKS: [(&str, u32, u32); 26] = [
-    ("arabic", 0x600, 0x6FF),
-    ("armenian", 0x530, 0x58F),
-    ("basiclatin", 0, 0x7F),
-    ("cjksymbolsandpunctuation", 0x3000, 0x303F),
-    ("cjkunifiedideographs", 0x4E00, 0x9FFF),
-    ("combiningdiacriticalmarks", 0x300, 0x36F),
-    ("currencysymbols", 0x20A0, 0x20CF),
-    ("cyrillic", 0x400, 0x4FF),
-    ("devanagari", 0x900, 0x97F),
-    ("dingbats", 0x2700, 0x27BF),
-    ("emoticons", 0x1F600, 0x1F64F),
-    ("generalpunctuation", 0x2000, 0x206F),
-    ("greek", 0x370, 0x3FF),
-    ("greekandcoptic", 0x370, 0x3FF),
-    ("halfwidthandfullwidthforms", 0xFF00, 0xFFEF),
-    ("hangulsyllables", 0xAC00, 0xD7AF),
-    ("hebrew", 0x590, 0x5FF),
-    ("hiragana", 0x3040, 0x309F),
-    ("katakana", 0x30A0, 0x30FF),
-    ("latin1supplement", 0x80, 0xFF),
-    ("latinextendeda", 0x100, 0x17F),
-    ("latinextendedadditional", 0x1E00, 0x1EFF),
-    ("latinextendedb", 0x180, 0x24F),
-    ("miscellaneoussymbols", 0x2600, 0x26FF),
-    ("miscellaneoussymbolsandpictographs", 0x1F300, 0x1F5FF),
-    ("thai", 0xE00, 0xE7F),
-];
+/// The names of scripts and blocks. The engine knows no blocks.
+const NAMES: &str = include_str!("names.txt");
 
 /// `\d`, `\s`, `\w`, `\h` or `\v`.
 pub(super) fn shorthand(letter: char, mode: Mode) -> Option<&'static str> {
@@ -174,15 +130,24 @@ fn category(name: &str, unicode: bool) -> Option<String> {
     posix(name, unicode).map(str::to_owned).or_else(|| look_up(&JAVA, name))
 }
 
+/// The words of the lines of `NAMES` that start with `kind`.
+fn rows(kind: &'static str) -> impl Iterator<Item = std::str::Split<'static, char>> {
+    NAMES.lines().filter_map(move |line| Some(line.strip_prefix(kind)?.split(' ')))
+}
+
 fn script(name: &str) -> Option<String> {
-    let script = SCRIPTS.split(' ').find(|script| script.eq_ignore_ascii_case(name))?;
-    Some(format!(r"\p{{sc={script}}}"))
+    let mut names =
+        rows("script ").find(|names| names.clone().any(|known| known.eq_ignore_ascii_case(name)))?;
+    Some(format!(r"\p{{sc={}}}", names.next()?))
 }
 
 fn block(name: &str) -> Option<String> {
     let name = loose(name);
-    let (_, first, last) = BLOCKS.iter().find(|(other, ..)| *other == name)?;
-    Some(format!(r"\x{{{first:X}}}-\x{{{last:X}}}"))
+    if matches!(&*name, "highsurrogates" | "highprivateusesurrogates" | "lowsurrogates") {
+        return Some(super::class::NOTHING.to_owned());
+    }
+    let mut row = rows("block ").find(|row| row.clone().skip(2).any(|known| known == name))?;
+    Some(format!(r"\x{{{}}}-\x{{{}}}", row.next()?, row.next()?))
 }
 
 fn loose(name: &str) -> String {

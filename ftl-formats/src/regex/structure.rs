@@ -1,12 +1,7 @@
 //! Alternatives, groups, repetition and anchors.
 
 use super::reader::Token;
-use super::{Piece, Step, Translator, number_of};
-
-/// `$` outside multi-line mode: the end, or before a final line break.
-pub(super) const END: &str = r"(?=(?:\r\n|(?<!\r)\n|[\r\x{85}\x{2028}\x{2029}])?\z)";
-const LINE_END: &str = r"(?=\z|(?<!\r)\n|[\r\x{85}\x{2028}\x{2029}])";
-const LINE_START: &str = r"(?:(?<![^\n\r\x{85}\x{2028}\x{2029}])(?!\z|(?<=\r)\n))";
+use super::{MAX_MEMORY, Piece, Step, Translator, number_of};
 
 /// `fancy-regex` nests 64 deep, and one group may become two.
 const MAX_DEPTH: usize = 28;
@@ -48,15 +43,30 @@ impl Translator {
     }
 
     fn sequence(&mut self) -> Step<Piece> {
-        let mut all = Piece::new("", Some(0));
+        let (mut all, ends_at_start) = (Piece::new("", Some(0)), self.ends);
         while let Some(token) = self.reader.peek().filter(|token| !matches!(token, Token::Plain('|' | ')'))) {
-            let size_before = self.size;
-            let Some(atom) = self.atom(token)? else { continue };
+            let (size_before, automaton_before, ends_before) = (self.size, self.cost.automaton, self.ends);
+            let Some(mut atom) = self.atom(token)? else { continue };
+            if token != Token::Plain('(') {
+                self.cost.add_atom(&atom.source);
+                if self.plan.is_stepwise && atom.length != Some(0) {
+                    // No automaton spans an atomic group.
+                    atom.source = format!("(?:{}(?>))", atom.source);
+                }
+            }
             let repetition = self.repetition()?;
+            let most = repetition.as_ref().map_or(1, |repetition| repetition.max.unwrap_or(repetition.min));
+            let is_once = repetition.as_ref().is_none_or(|repetition| repetition.max == Some(1));
+            self.cost.repeat_since(automaton_before, most as usize);
+            self.traits.goes_on_after_end |=
+                ends_before > ends_at_start || (self.ends > ends_before && !is_once);
             let times = repetition.as_ref().map_or(1, |repetition| repetition.min.max(1) as usize);
             self.size = (self.size - size_before).max(1).saturating_mul(times).saturating_add(size_before);
             if self.size > MAX_SIZE {
                 return Err("repeats that are too long when written out");
+            }
+            if self.cost.least > MAX_MEMORY {
+                return Err("classes or look-behinds that would take too much memory");
             }
             let piece = match repetition {
                 Some(repetition) => self.repeat(atom, &repetition, token == Token::Plain('('))?,
@@ -88,16 +98,11 @@ impl Translator {
             Token::Plain('.') if mode.unix_lines => Piece::new(r"[^\n]", Some(1)),
             Token::Plain('.') => Piece::new(r"[^\n\r\x{85}\x{2028}\x{2029}]", Some(1)),
             Token::Plain('^') if !mode.multi_line => Piece::new(r"\A", Some(0)),
-            Token::Plain('^') if mode.unix_lines => Piece::new(r"(?:(?m:^)(?!\z))", Some(0)),
-            Token::Plain('^') => Piece::new(LINE_START, Some(0)),
-            Token::Plain('$') if !mode.multi_line => self.end(),
-            Token::Plain('$') => Piece::new(if mode.unix_lines { "(?m:$)" } else { LINE_END }, Some(0)),
+            Token::Plain('^') => Piece::new(self.line_start(), Some(0)),
+            Token::Plain('$') if !mode.multi_line => Piece::new(self.text_end(), Some(0)),
+            Token::Plain('$') => Piece::new(self.line_end(), Some(0)),
             _ => self.literal(token.character().into()),
         }))
-    }
-
-    pub(super) fn end(&self) -> Piece {
-        Piece::new(if self.reader.mode.unix_lines { r"(?=\n?\z)" } else { END }, Some(0))
     }
 
     fn group(&mut self) -> Step<Option<Piece>> {
@@ -107,11 +112,15 @@ impl Translator {
         if looks_around {
             self.looks_behind = opening.contains('<');
         }
-        let (number, size_before) = (self.groups, self.size);
+        self.traits.backtracks |= looks_around || opening == "(?>";
+        let (number, size_before, automaton_before) = (self.groups, self.size, self.cost.automaton);
         self.group_sizes.resize(number, 0);
         let inner = self.alternatives()?;
         if opening == "(" {
             self.group_sizes[number - 1] = self.size - size_before;
+        }
+        if opening.contains('<') && inner.length.is_none() {
+            self.cost.require_since(automaton_before);
         }
         self.reader.expect(')', "a `(` that is not closed")?;
         (self.reader.mode, self.looks_behind) = outer;
@@ -168,6 +177,7 @@ impl Translator {
             None => return Ok(None),
         };
         let manner = self.reader.next_if(|sign| "?+".contains(sign).then_some(sign));
+        self.traits.backtracks |= manner == Some('+');
         Ok(Some(Repetition { min, max, manner }))
     }
 

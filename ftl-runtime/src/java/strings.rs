@@ -168,7 +168,7 @@ impl<'a, R: Operand<'a>> JavaCall<'_, 'a, R> {
         if let Some(plain) = plain_pattern(&pattern) {
             return Ok(*text == *plain);
         }
-        let regex = Search::new(&pattern, None).regex(self.settings, SearchFlags::default());
+        let regex = Search::new(&pattern, None).regex(self.settings, &text, SearchFlags::default());
         #[cfg(feature = "regex")]
         return regex?.matches_entirely(&text);
         #[cfg(not(feature = "regex"))]

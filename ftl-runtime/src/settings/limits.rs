@@ -79,6 +79,8 @@ impl Settings {
     }
 
     /// How often one search with a regular expression may backtrack: 1,000,000 times by default.
+    ///
+    /// In a text of more than 64 KiB, the limit grows with the length.
     #[must_use]
     pub fn max_regex_backtracks(mut self, steps: usize) -> Self {
         self.limits.regex_backtracks = steps;

@@ -6,6 +6,8 @@ mod charset;
 mod literal;
 #[cfg_attr(not(feature = "regex"), path = "regex_disabled.rs")]
 mod regex;
+#[cfg(feature = "regex")]
+mod regex_engine;
 mod replacement;
 mod search;
 mod space;

@@ -4,19 +4,25 @@ use std::cell::RefCell;
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
-use fancy_regex::{RegexBuilder, RuntimeError};
-use ftl_formats::{SearchFlags, TranslatedRegex};
+use ftl_formats::{RegexPlan, SearchFlags, TranslatedRegex};
 
-use crate::{Error, ErrorKind, Result, Settings};
+use super::regex_engine::{Engine, Engines, Groups, Recipe};
+use crate::{Error, Result, Settings};
 
-/// How many computed patterns each thread keeps compiled.
+/// How many computed patterns each thread keeps compiled, and how much memory they may take.
 const RECENT_PATTERNS: usize = 16;
-/// The most memory for one automaton. A class of all letters takes some 50 kB each time it repeats.
+const RECENT_BYTES: usize = 64 << 20;
+/// The most memory for the automata of one pattern. A larger one is matched by backtracking.
 const AUTOMATON_BYTES: usize = 32 << 20;
+/// What a pattern may take however low `max_value_size` is, since everyday ones take that much.
+const ALWAYS_ALLOWED_BYTES: usize = 4 << 20;
+/// The length of text for which `max_regex_backtracks` is meant. Passing over a character counts as
+/// backtracking, so a longer text gets more.
+const USUAL_TEXT: usize = 64 << 10;
 
 /// Keeps the regular expression of one place in a template compiled.
 #[derive(Default)]
-pub struct SearchCache(OnceLock<Arc<Regex>>);
+pub struct SearchCache(OnceLock<Arc<Pattern>>);
 
 impl SearchCache {
     /// An empty cache, for a `static`.
@@ -25,16 +31,68 @@ impl SearchCache {
     }
 }
 
-/// What each group captured, from the whole match on.
-pub(crate) type Groups = Vec<Option<Range<usize>>>;
-
-pub(crate) struct Regex {
-    pattern: Box<str>,
-    flags: SearchFlags,
+struct Pattern {
+    syntax: TranslatedRegex,
     backtracks: usize,
-    translated: TranslatedRegex,
-    /// Built when first needed, by whether all of the text must match and whether it ends in a break.
-    engines: [[OnceLock<Result<fancy_regex::Regex, String>>; 2]; 2],
+    automaton_bytes: usize,
+    engines: Engines,
+}
+
+/// A regular expression for one text, which must be the one that its methods are given.
+#[derive(Clone)]
+pub(crate) struct Regex {
+    pattern: Arc<Pattern>,
+    plan: RegexPlan,
+}
+
+impl Pattern {
+    fn get(
+        settings: &Settings,
+        text: &str,
+        flags: SearchFlags,
+        cache: Option<&SearchCache>,
+    ) -> Result<Arc<Self>> {
+        let backtracks = settings.limits.regex_backtracks;
+        let automaton_bytes = settings.limits.value_bytes.clamp(ALWAYS_ALLOWED_BYTES, AUTOMATON_BYTES);
+        let fits = |pattern: &&Arc<Self>| {
+            (pattern.backtracks, pattern.automaton_bytes) == (backtracks, automaton_bytes)
+                && pattern.syntax.is(text, flags)
+        };
+        let recent = || RECENT.try_with(|recent| recent.borrow().iter().rfind(fits).cloned()).ok()?;
+        if let Some(pattern) = cache.and_then(|cache| cache.0.get()).filter(fits).cloned().or_else(recent) {
+            check_memory(settings, pattern.syntax.cost().least)?;
+            return Ok(pattern);
+        }
+        check_memory(settings, TranslatedRegex::least_memory(text.len()))?;
+        let syntax = TranslatedRegex::new(text, flags).map_err(Error::invalid)?;
+        check_memory(settings, syntax.cost().least)?;
+        let pattern = Arc::new(Self { syntax, backtracks, automaton_bytes, engines: Engines::default() });
+        if cache.is_none_or(|cache| cache.0.set(Arc::clone(&pattern)).is_err()) {
+            // This fails only while the thread ends, when there is no use in keeping anything.
+            let _ = RECENT.try_with(|recent| remember(&mut recent.borrow_mut(), Arc::clone(&pattern)));
+        }
+        Ok(pattern)
+    }
+
+    fn bytes(&self) -> usize {
+        let cost = self.syntax.cost();
+        cost.least + if cost.automaton <= self.automaton_bytes { cost.automaton } else { 0 }
+    }
+}
+
+thread_local!(static RECENT: RefCell<Vec<Arc<Pattern>>> = const { RefCell::new(Vec::new()) });
+
+fn remember(recent: &mut Vec<Arc<Pattern>>, newest: Arc<Pattern>) {
+    let mut bytes = newest.bytes() + recent.iter().map(|pattern| pattern.bytes()).sum::<usize>();
+    while !recent.is_empty() && (recent.len() >= RECENT_PATTERNS || bytes > RECENT_BYTES) {
+        bytes -= recent.remove(0).bytes();
+    }
+    recent.push(newest);
+}
+
+#[inline]
+fn check_memory(settings: &Settings, bytes: usize) -> Result<()> {
+    if bytes <= ALWAYS_ALLOWED_BYTES { Ok(()) } else { settings.check_size(bytes) }
 }
 
 impl Regex {
@@ -43,86 +101,55 @@ impl Regex {
         pattern: &str,
         flags: SearchFlags,
         cache: Option<&SearchCache>,
-    ) -> Result<Arc<Self>> {
-        thread_local!(static RECENT: RefCell<Vec<Arc<Regex>>> = const { RefCell::new(Vec::new()) });
-
-        let backtracks = settings.limits.regex_backtracks;
-        let fits = |regex: &&Arc<Self>| {
-            regex.flags == flags && regex.backtracks == backtracks && *regex.pattern == *pattern
-        };
-        let recent = || RECENT.try_with(|recent| recent.borrow().iter().rfind(fits).cloned()).ok()?;
-        if let Some(regex) = cache.and_then(|cache| cache.0.get()).filter(fits).cloned().or_else(recent) {
-            return Ok(regex);
-        }
-        let translated = TranslatedRegex::new(pattern, flags).map_err(Error::invalid)?;
-        let regex = Arc::new(Self {
-            pattern: pattern.into(),
-            flags,
-            backtracks,
-            translated,
-            engines: Default::default(),
-        });
-        if cache.is_none_or(|cache| cache.0.set(Arc::clone(&regex)).is_err()) {
-            // This fails only while the thread ends, when there is no use in keeping anything.
-            let _ = RECENT.try_with(|recent| {
-                let mut recent = recent.borrow_mut();
-                if recent.len() == RECENT_PATTERNS {
-                    recent.remove(0);
-                }
-                recent.push(Arc::clone(&regex));
-            });
-        }
-        Ok(regex)
+        text: &str,
+    ) -> Result<Self> {
+        let pattern = Pattern::get(settings, pattern, flags, cache)?;
+        Ok(Self { plan: pattern.syntax.plan(text, false), pattern })
     }
 
     pub(crate) fn syntax(&self) -> &TranslatedRegex {
-        &self.translated
+        &self.pattern.syntax
     }
 
     /// The first match that starts at `from` or later.
     pub(crate) fn find(&self, text: &str, from: usize) -> Result<Option<Range<usize>>> {
-        let found = self.engine(text, false)?.find_from_pos(text, from);
-        Ok(found.map_err(|error| self.failure(&error))?.map(|found| found.range()))
+        match self.engine(self.plan, text, false)?.find(text, from)? {
+            Some(found) if self.is_in_doubt(self.plan, text, &found) => {
+                self.engine(RegexPlan::default(), text, false)?.find(text, found.start)
+            }
+            found => Ok(found),
+        }
     }
 
     pub(crate) fn matches_entirely(&self, text: &str) -> Result<bool> {
-        self.engine(text, true)?.is_match(text).map_err(|error| self.failure(&error))
+        let plan = self.syntax().plan(text, true);
+        Ok(self.engine(plan, text, true)?.is_match(text)?
+            && (!self.syntax().doubts_end_of(plan, text)
+                || self.engine(RegexPlan::default(), text, true)?.is_match(text)?))
     }
 
     /// The groups of the first match from an offset, or with none, of a match of all the text.
     pub(crate) fn groups(&self, text: &str, from: Option<usize>) -> Result<Groups> {
-        let captures = self.engine(text, from.is_none())?.captures_from_pos(text, from.unwrap_or(0));
-        let captures = captures.map_err(|error| self.failure(&error))?;
-        Ok((0..=self.translated.groups()).map(|group| Some(captures.as_ref()?.get(group)?.range())).collect())
+        let entirely = from.is_none();
+        let plan = if entirely { self.syntax().plan(text, true) } else { self.plan };
+        let groups = self.engine(plan, text, entirely)?.groups(text, from.unwrap_or(0))?;
+        match groups.first() {
+            Some(Some(found)) if self.is_in_doubt(plan, text, found) => {
+                self.engine(RegexPlan::default(), text, entirely)?.groups(text, found.start)
+            }
+            _ => Ok(groups),
+        }
     }
 
-    fn engine(&self, text: &str, entirely: bool) -> Result<&fancy_regex::Regex> {
-        let has_final_break = TranslatedRegex::has_final_break(text);
-        let engine = self.engines[usize::from(entirely)][usize::from(has_final_break)].get_or_init(|| {
-            let source = match has_final_break {
-                true => self.translated.source().to_owned(),
-                false => self.translated.source_without_final_break(),
-            };
-            RegexBuilder::new(&if entirely { format!(r"\A(?:{source})\z") } else { source })
-                .backtrack_limit(self.backtracks)
-                .delegate_size_limit(AUTOMATON_BYTES)
-                .build()
-                .map_err(|error| error.to_string())
-        });
-        engine
-            .as_ref()
-            .map_err(|error| Error::invalid(format!("the regular expression cannot be used: {error}")))
+    fn is_in_doubt(&self, plan: RegexPlan, text: &str, found: &Range<usize>) -> bool {
+        found.end == text.len() && self.syntax().doubts_end_of(plan, text)
     }
 
-    #[cold]
-    fn failure(&self, error: &fancy_regex::Error) -> Error {
-        let message = match error {
-            fancy_regex::Error::RuntimeError(RuntimeError::BacktrackLimitExceeded) => format!(
-                "the regular expression backtracked more than {} times (see `Settings::max_regex_backtracks`)",
-                self.backtracks
-            ),
-            _ => format!("the regular expression is too costly on this text: {error}"),
-        };
-        Error::new(ErrorKind::Limit, message)
+    fn engine(&self, plan: RegexPlan, text: &str, entirely: bool) -> Result<&Engine> {
+        let Pattern { syntax, backtracks, automaton_bytes, engines } = &*self.pattern;
+        // The limit is a part of the engine, so it grows in few steps: by powers of four.
+        let bits = text.len().div_ceil(USUAL_TEXT).next_power_of_two().ilog2().next_multiple_of(2);
+        let backtracks = backtracks.saturating_mul(1 << bits);
+        engines.get(syntax, Recipe { plan, entirely, backtracks, automaton_bytes: *automaton_bytes })
     }
 }

@@ -1,7 +1,6 @@
 //! What stands in for regular expressions without the `regex` feature.
 
 use std::ops::Range;
-use std::sync::Arc;
 
 use ftl_formats::{SearchFlags, TranslatedRegex};
 
@@ -21,7 +20,13 @@ impl SearchCache {
 pub(crate) enum Regex {}
 
 impl Regex {
-    pub(crate) fn get(_: &Settings, _: &str, _: SearchFlags, _: Option<&SearchCache>) -> Result<Arc<Self>> {
+    pub(crate) fn get(
+        _: &Settings,
+        _: &str,
+        _: SearchFlags,
+        _: Option<&SearchCache>,
+        _: &str,
+    ) -> Result<Self> {
         Err(Error::invalid("regular expressions need the `regex` feature of `ftl-template`"))
     }
 

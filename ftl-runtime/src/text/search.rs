@@ -2,7 +2,6 @@
 
 use std::borrow::Cow;
 use std::ops::Range;
-use std::sync::Arc;
 
 use ftl_formats::SearchFlags;
 
@@ -27,8 +26,8 @@ impl<'s> Search<'s> {
         self.pattern
     }
 
-    pub(crate) fn regex(self, settings: &Settings, flags: SearchFlags) -> Result<Arc<Regex>> {
-        Regex::get(settings, self.pattern, flags, self.cache)
+    pub(crate) fn regex(self, settings: &Settings, text: &str, flags: SearchFlags) -> Result<Regex> {
+        Regex::get(settings, self.pattern, flags, self.cache, text)
     }
 
     pub(crate) fn in_text(
@@ -38,7 +37,7 @@ impl<'s> Search<'s> {
         flags: SearchFlags,
     ) -> Result<Finder<'s>> {
         Ok(if flags.regex {
-            Finder::Regex { text, regex: self.regex(settings, flags)? }
+            Finder::Regex { text, regex: self.regex(settings, text, flags)? }
         } else if flags.ignore_case {
             Finder::Plain { text: fold(text).into(), part: fold(self.pattern).into() }
         } else {
@@ -73,7 +72,7 @@ fn fold(text: &str) -> String {
 /// A search in one text. Ranges are in bytes.
 pub(crate) enum Finder<'s> {
     Plain { text: Cow<'s, str>, part: Cow<'s, str> },
-    Regex { text: &'s str, regex: Arc<Regex> },
+    Regex { text: &'s str, regex: Regex },
 }
 
 /// One occurrence, and where the search that found it began.

@@ -2,6 +2,8 @@
 
 mod call;
 mod properties;
+#[cfg(feature = "regex")]
+mod regex;
 
 use ftl_runtime::Settings;
 use serde_json::Value as Json;

@@ -1,7 +1,5 @@
 //! `?matches` and `?groups`.
 
-use std::sync::Arc;
-
 use super::search::search_flags;
 use crate::text::{Finder, Found, Regex, Search};
 use crate::value::{Shared, Types, Value};
@@ -14,10 +12,10 @@ pub fn matches<'a>(
     pattern: Search<'_>,
     flags: Option<&Str<'_>>,
 ) -> Result<Value<'a>> {
-    let regex = pattern.regex(settings, search_flags(flags))?;
+    let regex = pattern.regex(settings, text, search_flags(flags))?;
     // Found at once, because reading an item of a sequence has no way to report a limit.
     let mut parts = Vec::new();
-    for found in (Finder::Regex { text, regex: Arc::clone(&regex) }).all() {
+    for found in (Finder::Regex { text, regex: regex.clone() }).all() {
         settings.check_size((parts.len() + 1).saturating_mul(size_of::<Found>()))?;
         parts.push(found?);
     }
@@ -31,7 +29,7 @@ pub fn matches_entirely(
     pattern: Search<'_>,
     flags: Option<&Str<'_>>,
 ) -> Result<bool> {
-    pattern.regex(settings, search_flags(flags))?.matches_entirely(text)
+    pattern.regex(settings, text, search_flags(flags))?.matches_entirely(text)
 }
 
 /// `?groups`
@@ -43,7 +41,7 @@ pub fn groups<'a>(_: &Settings, value: &Value<'a>) -> Result<Value<'a>> {
 #[derive(Clone)]
 struct Subject<'a> {
     text: Str<'a>,
-    regex: Arc<Regex>,
+    regex: Regex,
 }
 
 /// Both whether all of the text matches, and the parts that do.

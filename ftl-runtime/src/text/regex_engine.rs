@@ -23,7 +23,13 @@ pub(super) struct Recipe {
 
 /// A list that only grows, so that threads read it without a lock.
 #[derive(Default)]
-pub(super) struct Engines(OnceLock<Box<(Recipe, Result<Engine, String>, Engines)>>);
+pub(super) struct Engines(OnceLock<Box<Link>>);
+
+struct Link {
+    recipe: Recipe,
+    engine: Result<Engine, String>,
+    rest: Engines,
+}
 
 pub(super) struct Engine {
     regex: fancy_regex::Regex,
@@ -36,14 +42,15 @@ impl Engines {
     pub(super) fn get(&self, syntax: &TranslatedRegex, recipe: Recipe) -> Result<&Engine> {
         let mut list = self;
         loop {
-            let (its, engine, rest) =
-                &**list.0.get_or_init(|| Box::new((recipe, Engine::new(syntax, recipe), Self::default())));
-            if *its == recipe {
+            let build =
+                || Box::new(Link { recipe, engine: Engine::new(syntax, recipe), rest: Self::default() });
+            let link = list.0.get_or_init(build);
+            if link.recipe == recipe {
                 let unusable =
                     |error| Error::invalid(format!("the regular expression cannot be used: {error}"));
-                return engine.as_ref().map_err(unusable);
+                return link.engine.as_ref().map_err(unusable);
             }
-            list = rest;
+            list = &link.rest;
         }
     }
 }

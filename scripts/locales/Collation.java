@@ -9,12 +9,14 @@ import java.util.stream.*;
 public class Collation {
     static final String DEFAULT_HEADER = """
         # The weights by which JDK 17 sorts English. Recorded by scripts/locales/record.
+        # They are output of OpenJDK 17, not data from the CLDR: see "Data and licences" in docs/locales.md.
         #
         # `TEXT WEIGHTS…`: code points joined by `+`, then weights, all in hexadecimal. The last two
         # digits of a weight are its third level, the two before them its second, the rest its first.
         """;
     static final String TAILORED_HEADER = """
         # How JDK 17 sorts in other locales, as changes to order.txt. Recorded by scripts/locales/record.
+        # They are output of OpenJDK 17, not data from the CLDR: see "Data and licences" in docs/locales.md.
         #
         # `[LOCALES…]`             Starts a table.
         # `backwards`              Accents count from the end of the text.

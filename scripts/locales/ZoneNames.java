@@ -7,7 +7,8 @@ public class ZoneNames {
     static final String HEADER = """
         # What JDK 17 calls the time zones in each locale. Recorded by scripts/locales/record.
         # Most names are from the Unicode CLDR, version 39: copyright Unicode, Inc.,
-        # under the licence in LICENSE-UNICODE.
+        # under the licence in LICENSE-UNICODE. The rest is output of OpenJDK 17: see "Data and licences"
+        # in docs/locales.md.
         #
         # [zones]   Each line has zones that share their names in every locale.
         # [tables]  Locales, the number of an earlier table to start from, and changes to it. For each

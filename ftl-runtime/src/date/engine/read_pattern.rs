@@ -29,6 +29,23 @@ enum StatedZone {
     },
 }
 
+/// The longest name of a zone that the text starts with: what follows it, and what it says.
+struct Longest<'a> {
+    start: Scanner<'a>,
+    found: Option<(Scanner<'a>, StatedZone)>,
+}
+
+impl Longest<'_> {
+    fn offer<'n>(&mut self, names: impl IntoIterator<Item = &'n str>, stated: StatedZone) {
+        for name in names {
+            let mut rest = self.start;
+            if rest.eat_in_any_case(name) && self.found.is_none_or(|(best, _)| rest.0.len() < best.0.len()) {
+                self.found = Some((rest, stated));
+            }
+        }
+    }
+}
+
 struct Reader<'a> {
     text: Scanner<'a>,
     settings: &'a Settings,
@@ -188,47 +205,34 @@ impl Reader<'_> {
         Some(StatedZone::Offset(sign * (hours * HOUR + self.text.pair(59)? * MINUTE)))
     }
 
-    /// The current zone has the first claim to a name that several zones share.
+    /// The longest name counts, since `EAST` also starts `Easter Island Summer Time`. The current
+    /// zone has the first claim to a name that several zones share.
     fn zone_name(&mut self) -> Option<StatedZone> {
+        let mut best = Longest { start: self.text, found: None };
         if let Zone::Region(region) = self.settings.dates.state.zone
             && let Some(names) = &region.names
-            && let Some(daylight) = self.local_season(region.id).or_else(|| self.season(names))
         {
-            let says_nothing =
-                (daylight && region.saving == 0) || names.standard.short == names.daylight.short;
-            let saving = if region.saving == 0 { HOUR } else { region.saving };
-            return Some(if says_nothing {
-                StatedZone::Nothing
-            } else {
-                StatedZone::Season { daylight, saving }
-            });
+            let season = |daylight: bool| {
+                if (daylight && region.saving == 0) || names.standard.short == names.daylight.short {
+                    return StatedZone::Nothing;
+                }
+                StatedZone::Season { daylight, saving: if region.saving == 0 { HOUR } else { region.saving } }
+            };
+            for (daylight, long) in [(false, true), (false, false), (true, true), (true, false)] {
+                best.offer(self.symbols.zone_name(region.id, daylight, long), season(daylight));
+            }
+            best.offer([names.standard.long, names.standard.short], season(false));
+            best.offer([names.daylight.long, names.daylight.short], season(true));
         }
-        if [self.symbols.utc_names, self.symbols.gmt_names]
-            .iter()
-            .any(|names| self.text.one_of(names).is_some())
-        {
-            return Some(StatedZone::Offset(0));
+        best.offer(self.symbols.utc_names.into_iter().chain(self.symbols.gmt_names), StatedZone::Offset(0));
+        if best.found.is_none_or(|(rest, _)| rest.0.starts_with(char::is_alphabetic)) {
+            for name in ZoneNames::all().flat_map(|names| [names.standard, names.daylight]) {
+                best.offer([name.long, name.short], StatedZone::Offset(name.offset));
+            }
         }
-        ZoneNames::all().find_map(|names| {
-            let name = if self.season(&names)? { names.daylight } else { names.standard };
-            Some(StatedZone::Offset(name.offset))
-        })
-    }
-
-    /// As `season`, with what the locale calls the zone.
-    fn local_season(&mut self, id: &str) -> Option<bool> {
-        [false, true].into_iter().find(|&daylight| {
-            let names = [true, false].map(|long| self.symbols.zone_name(id, daylight, long));
-            names.into_iter().flatten().any(|name| self.text.eat_in_any_case(name))
-        })
-    }
-
-    /// Reads one of the names, and says whether it is one of daylight saving time.
-    fn season(&mut self, names: &ZoneNames) -> Option<bool> {
-        [(false, names.standard), (true, names.daylight)]
-            .into_iter()
-            .find(|(_, name)| self.text.eat_in_any_case(name.long) || self.text.eat_in_any_case(name.short))
-            .map(|(daylight, _)| daylight)
+        let (rest, stated) = best.found?;
+        self.text = rest;
+        Some(stated)
     }
 
     fn instant(&self) -> Option<i64> {

@@ -141,7 +141,15 @@ impl<'a> Local<'a> {
         }
     }
 
+    fn write_zone_in_digits(&self, out: &mut Writer<'_>) {
+        out.push("GMT");
+        write_offset(self.offset.millis, Some(":"), out);
+    }
+
     fn write_zone_name(&self, long: bool, out: &mut Writer<'_>) {
+        if self.offset.is_nameless {
+            return self.write_zone_in_digits(out);
+        }
         if let Some(name) = self.symbols.zone_name(self.zone.id(), self.offset.daylight, long) {
             return out.push(name);
         }
@@ -151,10 +159,7 @@ impl<'a> Local<'a> {
             Zone::Gmt => english.gmt_names[length],
             Zone::Fixed { .. } => self.zone.id(),
             Zone::Region(region) => {
-                let Some(names) = &region.names else {
-                    out.push("GMT");
-                    return write_offset(self.offset.millis, Some(":"), out);
-                };
+                let Some(names) = &region.names else { return self.write_zone_in_digits(out) };
                 let name = if self.offset.daylight { &names.daylight } else { &names.standard };
                 if long { name.long } else { name.short }
             }

@@ -21,6 +21,15 @@ pub(crate) enum Zone {
 pub(super) struct Offset {
     pub(super) millis: i64,
     pub(super) daylight: bool,
+    /// Neither of the zone's names stands for it.
+    pub(super) is_nameless: bool,
+}
+
+impl Offset {
+    #[inline]
+    pub(super) fn new(millis: i64, daylight: bool) -> Self {
+        Self { millis, daylight, is_nameless: false }
+    }
 }
 
 impl Zone {
@@ -74,8 +83,8 @@ impl Zone {
     #[inline]
     pub(super) fn offset_at(&self, instant: i64) -> Offset {
         match self {
-            Self::Utc | Self::Gmt => Offset { millis: 0, daylight: false },
-            Self::Fixed { minutes, .. } => Offset { millis: i64::from(*minutes) * MINUTE, daylight: false },
+            Self::Utc | Self::Gmt => Offset::new(0, false),
+            Self::Fixed { minutes, .. } => Offset::new(i64::from(*minutes) * MINUTE, false),
             Self::Region(region) => region.offset_at(instant),
         }
     }

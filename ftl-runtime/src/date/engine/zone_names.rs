@@ -16,7 +16,7 @@ pub(super) struct ZoneNames {
 pub(super) struct ZoneName {
     pub(super) short: &'static str,
     pub(super) long: &'static str,
-    /// What the name means today, in milliseconds. A summer time that is out of use adds nothing.
+    /// What the name means in JDK 17, in milliseconds. A summer time that is out of use adds nothing.
     pub(super) offset: i64,
 }
 
@@ -25,8 +25,21 @@ impl ZoneNames {
         rows().find(|(_, ids)| ids.split(' ').any(|known| known == id)).map(|(names, _)| names)
     }
 
+    /// How far the clocks go forward in summer.
+    pub(super) fn saving(&self) -> i64 {
+        self.daylight.offset - self.standard.offset
+    }
+
     pub(super) fn all() -> impl Iterator<Item = Self> {
         rows().map(|(names, _)| names)
+    }
+}
+
+impl ZoneName {
+    /// The offsets that it stands for: in its own zones, and in the first that has its long form.
+    pub(super) fn meanings(&self) -> [i64; 2] {
+        let mut names = ZoneNames::all().flat_map(|names| [names.standard, names.daylight]);
+        [self.offset, names.find(|name| name.long == self.long).map_or(self.offset, |first| first.offset)]
     }
 }
 

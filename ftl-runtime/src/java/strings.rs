@@ -224,6 +224,9 @@ pub(super) fn difference(left: &str, right: &str) -> i64 {
 /// One letter for all its cases. One whose capital is two letters, such as `ß`, keeps to itself.
 #[inline]
 fn folded(letter: char) -> char {
+    if !crate::locale::has_other_case(letter) {
+        return letter;
+    }
     let mut capitals = letter.to_uppercase();
     let capital = capitals.next().filter(|_| capitals.len() == 0).unwrap_or(letter);
     capital.to_lowercase().next().unwrap_or(capital)

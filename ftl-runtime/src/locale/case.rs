@@ -57,7 +57,7 @@ impl Locale {
             ('A'..='Z' | 'À'..='Ö' | 'Ø'..='Þ', Case::Lower) => char::from_u32(code + 32),
             (..='´', _) => Some(character),
             ('Σ', Case::Lower) => None,
-            _ if is_newer_than_java(character) => Some(character),
+            _ if !has_other_case(character) => Some(character),
             (_, Case::Upper) => only(character.to_uppercase()),
             (_, Case::Lower) => only(character.to_lowercase()),
         };
@@ -68,7 +68,7 @@ impl Locale {
     fn change_case(&self, text: &str, case: Case) -> String {
         let mut changed = String::with_capacity(text.len());
         let mut done = 0;
-        let is_exception = |c: char| is_newer_than_java(c) || (c == 'Σ' && case == Case::Lower);
+        let is_exception = |c: char| self.maps_newly(c) || (c == 'Σ' && case == Case::Lower);
         for (start, exception) in text.match_indices(is_exception) {
             self.push_changed(&text[done..start], case, &mut changed);
             done = start + exception.len();
@@ -82,6 +82,18 @@ impl Locale {
         changed
     }
 
+    /// Whether ICU4X, which follows a newer Unicode, would change a character that JDK 17 does not.
+    #[cfg_attr(not(feature = "locales"), allow(unused_variables))]
+    fn maps_newly(&self, character: char) -> bool {
+        #[cfg(feature = "locales")]
+        if self.language_with_own_cases().is_some() && !has_other_case(character) {
+            let mapper = icu_casemap::CaseMapper::new();
+            return [mapper.simple_uppercase(character), mapper.simple_lowercase(character)]
+                != [character; 2];
+        }
+        false
+    }
+
     fn push_changed(&self, text: &str, case: Case, changed: &mut String) {
         #[cfg(feature = "locales")]
         if let Some(language) = self.language_with_own_cases() {
@@ -91,9 +103,12 @@ impl Locale {
                 Case::Lower => mapper.lowercase_to_string(text, &language),
             });
         }
-        match case {
-            Case::Upper => changed.extend(text.chars().flat_map(char::to_uppercase)),
-            Case::Lower => changed.extend(text.chars().flat_map(char::to_lowercase)),
+        for character in text.chars() {
+            match case {
+                _ if !has_other_case(character) => changed.push(character),
+                Case::Upper => changed.extend(character.to_uppercase()),
+                Case::Lower => changed.extend(character.to_lowercase()),
+            }
         }
     }
 
@@ -112,13 +127,26 @@ fn only(mut characters: impl ExactSizeIterator<Item = char>) -> Option<char> {
     if characters.len() == 1 { characters.next() } else { None }
 }
 
-/// Whether the character got its other case after Unicode 13, which JDK 17 has.
-fn is_newer_than_java(character: char) -> bool {
-    matches!(
-        u32::from(character),
-        0x19B | 0x264 | 0x1C89 | 0x1C8A | 0x2C2F | 0x2C5F | 0xA7C0 | 0xA7C1
-            | 0xA7CB..=0xA7DC | 0x10570..=0x105BC | 0x10D50..=0x10D85 | 0x16EA0..=0x16ED3
-    )
+/// Whether the character changes with its case in Unicode 13, which JDK 17 has. A pair of cases never
+/// changes, so for these the standard library is right whichever version it follows.
+pub(crate) fn has_other_case(character: char) -> bool {
+    const CASED: &[(u32, u32)] = &include!("data/cased.in");
+    let code = u32::from(character);
+    match character {
+        ..='´' => character.is_ascii_alphabetic(),
+        // Cyrillic, and the scripts of East Asia, are common enough to skip the table.
+        'Ѐ'..='ҁ' => true,
+        '\u{2E00}'..='\u{A63F}' | '\u{AC00}'..='\u{FAFF}' => false,
+        _ => CASED
+            .get(CASED.partition_point(|&(_, last)| last < code))
+            .is_some_and(|&(first, _)| first <= code),
+    }
+}
+
+/// Whether the character got its other case after Unicode 13.
+pub(crate) fn is_newer_than_java(character: char) -> bool {
+    !has_other_case(character)
+        && (character.to_uppercase().ne([character]) || character.to_lowercase().ne([character]))
 }
 
 /// Whether a sigma between these texts is the last letter with a case in its word, and not the first.

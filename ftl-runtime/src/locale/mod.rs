@@ -16,7 +16,7 @@ mod weights;
 #[cfg(feature = "locales")]
 mod zone_names;
 
-pub(crate) use case::Case;
+pub(crate) use case::{Case, has_other_case, is_newer_than_java};
 pub(crate) use collator::Collator;
 use name::Name;
 pub(crate) use symbols::{DateSymbols, NumberSymbols};

@@ -6,6 +6,7 @@ use std::ops::Range;
 use ftl_formats::SearchFlags;
 
 use super::regex::{Regex, SearchCache};
+use crate::locale::is_newer_than_java;
 use crate::{Result, Settings, Str};
 
 /// What a built-in looks for. Its flags decide whether that is a regular expression.
@@ -57,7 +58,9 @@ pub(crate) fn find(text: &str, part: &str) -> Option<usize> {
 
 /// In lower case, but with every character where it was, so that offsets carry over.
 fn fold(text: &str) -> String {
-    let keeps_size = |letter: char| letter.to_lowercase().map(char::len_utf8).eq([letter.len_utf8()]);
+    let keeps_size = |letter: char| {
+        letter.to_lowercase().map(char::len_utf8).eq([letter.len_utf8()]) && !is_newer_than_java(letter)
+    };
     if text.is_ascii() {
         return text.to_ascii_lowercase();
     }

@@ -1,6 +1,7 @@
 //! The string built-ins, against FreeMarker's answers and against real parsers.
 
 mod call;
+mod case;
 mod properties;
 #[cfg(feature = "regex")]
 mod regex;

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::locale::EN_US;
+use crate::locale::{EN_US, has_other_case};
 use crate::text::is_space;
 use crate::{Result, Settings, Str};
 
@@ -49,13 +49,18 @@ pub fn uncap_first<'a>(_: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
 fn map_first<'a>(text: &Str<'a>, map: fn(char) -> char) -> Str<'a> {
     let word = text.trim_start_matches(is_space);
     let mut rest = word.chars();
-    match rest.next().filter(|first| first.len_utf16() == 1).map(|first| (first, map(first))) {
+    match rest.next().filter(|&first| is_mapped(first)).map(|first| (first, map(first))) {
         Some((first, mapped)) if first != mapped => {
             let space = text.get(..text.len() - word.len()).unwrap_or_default();
             Str::joined(&[space, mapped.encode_utf8(&mut [0; 4]), rest.as_str()])
         }
         _ => text.clone(),
     }
+}
+
+/// Whether a first letter has another case, and is one UTF-16 unit.
+fn is_mapped(first: char) -> bool {
+    first.len_utf16() == 1 && has_other_case(first)
 }
 
 /// The capital that is one character, or the letter itself if there is none, as for `ß`.
@@ -77,7 +82,7 @@ pub fn capitalize<'a>(settings: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
     for word in text.split_inclusive([' ', '\t', '\r', '\n']) {
         let mut rest = word.chars();
         match rest.next() {
-            Some(first) if first.len_utf16() == 1 => capitalized.extend(first.to_uppercase()),
+            Some(first) if is_mapped(first) => capitalized.extend(first.to_uppercase()),
             first => capitalized.extend(first),
         }
         if rest.as_str().is_ascii() {

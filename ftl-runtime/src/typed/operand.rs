@@ -109,7 +109,7 @@ pub trait Operand<'a>: Clone + 'a {
     /// The keys and values, with a size as for `items`.
     #[inline]
     fn entries(&self) -> Result<impl Iterator<Item = Entry<Self::Key, Self::Item>>> {
-        Ok(self.value().entries()?.into_iter().map(|(key, value)| (narrow(Some(key)), narrow(value))))
+        Ok(self.value().listed_entries()?.map(|(key, value)| (narrow(Some(key)), narrow(value))))
     }
 
     /// `self[index]`

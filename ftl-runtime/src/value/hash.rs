@@ -39,6 +39,11 @@ impl<'a> Hash<'a> {
         self.position(key).is_some()
     }
 
+    /// The key and the value at a place in its order.
+    pub(super) fn entry(&self, index: usize) -> Option<(Value<'a>, Option<Value<'a>>)> {
+        self.entries.get(index).map(|(key, value)| (Value::String(key.clone()), value.clone()))
+    }
+
     fn position(&self, key: &str) -> Option<usize> {
         match &self.index {
             Some(index) => index.get(key).copied(),

@@ -41,7 +41,7 @@ impl<'a> Value<'a> {
         Ok(())
     }
 
-    fn merged(&self) -> Option<&Merged<'a>> {
+    pub(super) fn merged(&self) -> Option<&Merged<'a>> {
         if let Self::Shared(shared) = self { shared.merged() } else { None }
     }
 
@@ -125,7 +125,7 @@ impl<'a> Merged<'a> {
     }
 
     /// The sum as one plain hash, which it keeps.
-    fn whole(&self) -> Result<Value<'a>> {
+    pub(super) fn whole(&self) -> Result<Value<'a>> {
         let mut layers = self.0.borrow_mut();
         if let [only] = &layers[..] {
             return Ok(only.hash.clone());

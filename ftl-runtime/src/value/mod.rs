@@ -4,6 +4,7 @@
 
 mod callable;
 mod coerce;
+mod entries;
 mod hash;
 mod list;
 mod markup;
@@ -19,6 +20,7 @@ pub(crate) mod string;
 mod types;
 
 pub use callable::{Callable, Definition, Partial, Signature};
+pub use entries::EntryItems;
 pub use hash::Hash;
 pub use list::List;
 pub use markup::{Escaping, Markup};

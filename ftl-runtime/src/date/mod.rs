@@ -50,6 +50,20 @@ impl Date {
         settings.dates.now.unwrap_or_else(SystemTime::now).into()
     }
 
+    /// `.now`: the present, or the time at which the settings stopped the clock.
+    ///
+    /// # Errors
+    ///
+    /// On a target that has no clock, unless the settings have a time.
+    pub fn present(settings: &Settings) -> crate::Result<Self> {
+        // There, `SystemTime::now` panics.
+        let has_clock = !cfg!(all(target_family = "wasm", target_os = "unknown"));
+        let time = settings.dates.now.or_else(|| has_clock.then(SystemTime::now));
+        time.map(Self::from).ok_or_else(|| {
+            crate::Error::invalid("this target has no clock, so `.now` needs a time from `Settings::now`")
+        })
+    }
+
     /// Which parts are in use.
     #[inline]
     pub fn kind(&self) -> DateKind {

@@ -13,6 +13,8 @@ use crate::locale::DateSymbols;
 
 /// A year of two digits lies in the century that began this many years ago.
 const YEARS_BACK: i64 = 80;
+/// What that is counted from on a target that has no clock: the start of 2027.
+const WITHOUT_CLOCK: i64 = 1_798_761_600_000;
 
 /// The zeros of the digits that are read in any locale: ASCII, Arabic, Persian, Devanagari, full-width.
 const ZEROS: [char; 5] = ['0', '\u{660}', '\u{6f0}', '\u{966}', '\u{ff10}'];
@@ -145,7 +147,7 @@ impl Reader<'_> {
         if !is_short {
             return number;
         }
-        let now = WallClock::at(Date::now(self.settings).millis, 0);
+        let now = WallClock::at(Date::present(self.settings).map_or(WITHOUT_CLOCK, |now| now.millis), 0);
         let today = Calendar::Gregorian.date_of(now.day);
         let first_year = today.year - YEARS_BACK;
         let year = first_year + (number - first_year).rem_euclid(100);

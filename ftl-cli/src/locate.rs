@@ -1,12 +1,11 @@
 //! From paths on the command line to templates under a root, and back.
 
+use ftl_analysis::places::{Anchor, is_searched, marked, rooted_at};
 use ftl_compiler::Diagnostic;
 use ftl_compiler::tools::{Place, is_freemarker_file, is_template_file, plain};
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
-use walkdir::{DirEntry, WalkDir};
-
-const SETTINGS: &str = "ftl.toml";
+use walkdir::WalkDir;
 
 /// A template, by its path from the root.
 pub struct Located {
@@ -15,9 +14,6 @@ pub struct Located {
 }
 
 type Found = Result<Located, Box<Diagnostic>>;
-
-/// A place, one of its folders, and how the names of the templates in that folder start.
-type Anchor = (Place, PathBuf, String);
 
 pub struct Locator {
     current: PathBuf,
@@ -94,13 +90,7 @@ impl Locator {
 
     fn root_of(&mut self, file: &Path) -> Option<Anchor> {
         let folder = file.parent()?;
-        let find = || match &self.given_root {
-            Some(root) => {
-                Some(configured(root).filter(|(_, its, _)| its == root).unwrap_or_else(|| rooted_at(root)))
-            }
-            None => configured(folder)
-                .or_else(|| in_crate(folder).find(|folder| folder.ends_with("templates")).map(rooted_at)),
-        };
+        let find = || marked(folder, self.given_root.as_deref());
         self.known.entry(folder.to_owned()).or_insert_with(find).clone()
     }
 
@@ -133,38 +123,4 @@ impl Locator {
     fn error(&self, path: &Path, message: String) -> Box<Diagnostic> {
         Box::new(Diagnostic { file: self.relative(path), message, ..Diagnostic::default() })
     }
-}
-
-/// Leaves out hidden files, and what Cargo and npm have put there.
-fn is_searched(entry: &DirEntry) -> bool {
-    let name = entry.file_name().to_string_lossy();
-    let is_generated =
-        name == "node_modules" || (name == "target" && entry.path().join("CACHEDIR.TAG").exists());
-    entry.depth() == 0 || !(name.starts_with('.') || is_generated)
-}
-
-/// A folder and those above it, as far as the nearest crate's or repository's own.
-fn in_crate(folder: &Path) -> impl Iterator<Item = &Path> {
-    let is_top = |folder: &Path| ["Cargo.toml", ".git"].iter().any(|mark| folder.join(mark).exists());
-    std::iter::successors(Some(folder), move |folder| folder.parent().filter(|_| !is_top(folder)))
-}
-
-fn project_of(folder: &Path) -> Option<&Path> {
-    in_crate(folder).find(|folder| folder.join(SETTINGS).is_file())
-}
-
-/// The root of the nearest `ftl.toml` that holds a folder.
-fn configured(folder: &Path) -> Option<Anchor> {
-    let place = Place::new(project_of(folder)?.to_owned(), None);
-    let folders = place.roots().into_iter().map(|root| (String::new(), root)).chain(place.prefixes());
-    let (prefix, root) =
-        folders.map(|(prefix, root)| (prefix, plain(&root))).find(|(_, root)| folder.starts_with(root))?;
-    Some((place, root, prefix))
-}
-
-/// As with `#[template(dir = "…")]`, the rest of `ftl.toml` still holds.
-fn rooted_at(root: &Path) -> Anchor {
-    let package = || in_crate(root).find(|folder| folder.join("Cargo.toml").is_file());
-    let project = project_of(root).or_else(package).unwrap_or(root).to_owned();
-    (Place::new(project, Some(root.to_string_lossy().into_owned())), root.to_owned(), String::new())
 }

@@ -2,6 +2,7 @@
 
 mod expand;
 mod locate;
+mod lsp;
 mod report;
 mod starter;
 
@@ -54,14 +55,21 @@ enum Command {
         /// The template
         file: PathBuf,
     },
+    /// Serve an editor, by the Language Server Protocol on standard input and output
+    Lsp {
+        /// Changes nothing; some editors pass it
+        #[arg(long, hide = true)]
+        stdio: bool,
+    },
 }
 
 type Mistakes = Vec<Diagnostic>;
 
 fn main() -> ExitCode {
     let Arguments { command, root } = Arguments::parse();
-    let mut locator = Locator::new(root);
+    let mut locator = Locator::new(root.clone());
     let outcome = match command {
+        Command::Lsp { .. } => return lsp::serve(root.as_deref()),
         Command::Check { paths, syntax_only, format } => {
             let (count, errors) =
                 check(&mut locator, &paths, if syntax_only { Depth::Syntax } else { Depth::Full });

@@ -4,41 +4,64 @@ use ftl_formats::IsoAccuracy::{self, Fraction, Hours, Minutes, Seconds};
 use ftl_formats::IsoFormat;
 use ftl_formats::IsoSwitch::{self, Always, IfZoned, Never};
 
-use crate::date::engine::{Zone, iso_text};
+use crate::date::engine::{Zone, print_iso};
 use crate::number::Towards;
+use crate::output::Out;
+use crate::value::Escaping;
 use crate::{Date, DateKind, Error, Number, Result, Settings, Str};
 
-fn iso_in(
-    settings: &Settings,
-    date: Date,
-    zone: Option<&Zone>,
-    accuracy: IsoAccuracy,
-    offset: IsoSwitch,
-) -> Result<Str<'static>> {
-    iso_text(settings, date, IsoFormat { xml_schema: false, accuracy, offset, utc: Never }, zone)
+#[inline]
+fn iso_format(accuracy: IsoAccuracy, offset: IsoSwitch) -> IsoFormat {
+    IsoFormat { xml_schema: false, accuracy, offset, utc: Never }
 }
 
-/// Each row defines the built-ins for a named zone, for the current one and for UTC.
+fn iso_text(settings: &Settings, date: Date, format: IsoFormat, zone: Option<&Zone>) -> Result<Str<'static>> {
+    Str::written(settings, &|sink| {
+        print_iso(settings, date, format, zone, sink);
+        Ok(())
+    })
+}
+
+/// Each row defines a built-in and its writer, from its arguments, its zone and its format.
 macro_rules! iso_built_ins {
-    ($($named:ident, $local:ident, $utc:ident: $accuracy:ident, $offset:ident;)*) => {$(
-        #[doc = concat!("`?", stringify!($named), "`: ISO 8601 in the given time zone.")]
-        pub fn $named<'a>(settings: &Settings, date: Date, time_zone: &Str<'a>) -> Result<Str<'a>> {
-            iso_in(settings, date, Some(&Zone::named(time_zone)?), $accuracy, $offset)
-        }
+    ($($name:ident($($argument:ident)?): $zone:expr, $accuracy:ident, $offset:ident;)*) => {
+        $(
+            #[doc = concat!("`?", stringify!($name), "`")]
+            pub fn $name<'a>(settings: &Settings, date: Date, $($argument: &Str<'a>)?) -> Result<Str<'a>> {
+                iso_text(settings, date, iso_format($accuracy, $offset), $zone)
+            }
+        )*
 
-        #[doc = concat!("`?", stringify!($local), "`: ISO 8601 in the current time zone.")]
-        pub fn $local<'a>(settings: &Settings, date: Date) -> Result<Str<'a>> {
-            iso_in(settings, date, None, $accuracy, $offset)
+        pub(super) mod printed {
+            use super::*;
+            $(
+                #[doc = concat!("`${date?", stringify!($name), "}`")]
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                pub fn $name(settings: &Settings, date: Date, $($argument: &Str<'_>,)? out: &mut Out<'_>, _: Escaping) -> Result<()> {
+                    let zone = $zone.copied();
+                    out.with_sink(|sink| print_iso(settings, date, iso_format($accuracy, $offset), zone.as_ref(), sink));
+                    Ok(())
+                }
+            )*
         }
-
-        #[doc = concat!("`?", stringify!($utc), "`: ISO 8601 in UTC.")]
-        pub fn $utc<'a>(settings: &Settings, date: Date) -> Result<Str<'a>> {
-            iso_in(settings, date, Some(&Zone::Utc), $accuracy, $offset)
-        }
-    )*};
+    };
 }
 
-iso_built_ins! {
+/// Each row names the built-ins for a given zone, for the current one and for UTC.
+macro_rules! in_each_zone {
+    ($($named:ident, $local:ident, $utc:ident: $accuracy:ident, $offset:ident;)*) => {
+        iso_built_ins! {
+            $(
+                $named(time_zone): Some(&Zone::named(time_zone)?), $accuracy, $offset;
+                $local(): None::<&Zone>, $accuracy, $offset;
+                $utc(): Some(&Zone::Utc), $accuracy, $offset;
+            )*
+            iso_utc_fz(): Some(&Zone::Utc), Seconds, Always;
+        }
+    };
+}
+
+in_each_zone! {
     iso, iso_local, iso_utc: Seconds, IfZoned;
     iso_nz, iso_local_nz, iso_utc_nz: Seconds, Never;
     iso_ms, iso_local_ms, iso_utc_ms: Fraction, IfZoned;
@@ -47,11 +70,6 @@ iso_built_ins! {
     iso_m_nz, iso_local_m_nz, iso_utc_m_nz: Minutes, Never;
     iso_h, iso_local_h, iso_utc_h: Hours, IfZoned;
     iso_h_nz, iso_local_h_nz, iso_utc_h_nz: Hours, Never;
-}
-
-/// `?iso_utc_fz`: ISO 8601 in UTC, even for a value that has no time zone.
-pub fn iso_utc_fz<'a>(settings: &Settings, date: Date) -> Result<Str<'a>> {
-    iso_in(settings, date, Some(&Zone::Utc), Seconds, Always)
 }
 
 /// `?date_if_unknown`: the value itself, as its kind is always known.

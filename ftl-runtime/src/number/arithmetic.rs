@@ -42,6 +42,14 @@ impl Number {
     /// `self / other`, rounded to 12 decimals, or to as many as an operand has.
     #[inline]
     pub fn divide(&self, other: &Self, settings: &Settings) -> Result<Self> {
+        // Cents to units, and the like, only move the point. The divisor is usually a literal.
+        if let (Some(left), Some(right @ (10 | 100 | 1000))) = (self.as_int(), other.as_int()) {
+            return Ok(if left % right == 0 {
+                Self::int(left / right)
+            } else {
+                Self::scaled(left, right.ilog10() as i32)
+            });
+        }
         self.operate(Operator::Divide, other, settings, |left, right| {
             (left.checked_rem(right)? == 0).then(|| left / right)
         })
@@ -170,7 +178,6 @@ fn operate_on_short(left: (i64, i32), operator: Operator, right: (i64, i32)) -> 
 }
 
 /// Takes its operands by value, so that the caller need not keep them in memory.
-#[cold]
 #[inline(never)]
 fn operate_on_any(left: Number, operator: Operator, right: Number, settings: &Settings) -> Result<Number> {
     if let (Some(left), Some(right)) = (left.small(), right.small())
@@ -178,7 +185,12 @@ fn operate_on_any(left: Number, operator: Operator, right: Number, settings: &Se
     {
         return Ok(result);
     }
-    Big::of(&left)?.operate(operator, Big::of(&right)?, settings).map(Number::from)
+    operate_on_big(&left, operator, &right, settings)
+}
+
+#[cold]
+fn operate_on_big(left: &Number, operator: Operator, right: &Number, settings: &Settings) -> Result<Number> {
+    Big::of(left)?.operate(operator, Big::of(right)?, settings).map(Number::from)
 }
 
 /// Gives up if the result needs more than 64 bits, or is an error.
@@ -255,7 +267,6 @@ fn without_zeros(mantissa: i128) -> (i128, i64) {
     (mantissa.into(), scale)
 }
 
-#[cold]
 #[inline(never)]
 fn compare_decimals(left: &Number, right: &Number) -> Result<Ordering> {
     if let Some((left, right, _)) =

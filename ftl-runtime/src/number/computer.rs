@@ -3,9 +3,11 @@
 use ftl_formats::SimplePattern;
 
 use super::digits::Digits;
+use super::print::print_any_computer;
 use super::symbols::Symbols;
 use super::{Emit, Number, Repr, layout};
 use crate::locale::EN_US;
+use crate::output::{Sink, push_short};
 use crate::settings::numbers::CFormat;
 use crate::{Result, Settings};
 
@@ -15,7 +17,11 @@ const LEGACY: SimplePattern =
 
 /// Appends the number as `?c` does.
 pub fn format_computer(settings: &Settings, number: &Number, into: &mut String) -> Result<()> {
-    write_as_set(settings, number, &mut |text| into.push_str(text))
+    if let Some(value) = number.as_int() {
+        push_short(into, itoa::Buffer::new().format(value));
+        return Ok(());
+    }
+    Sink::append(settings, into, |sink| print_any_computer(settings, number, sink))
 }
 
 /// Writes after the `c_format` setting.

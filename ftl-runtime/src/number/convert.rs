@@ -74,7 +74,6 @@ impl Number {
         })
     }
 
-    #[cold]
     fn cut(&self, narrow: fn(&BigInt) -> i64) -> i64 {
         if let Some(value) = self.as_float() {
             value as i64

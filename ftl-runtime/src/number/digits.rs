@@ -117,27 +117,39 @@ impl Rounded {
     /// Rounds half to even to at most `scale` decimals, if machine integers are enough for that.
     #[inline]
     pub(super) fn of(number: &Number, scale: u8) -> Option<Self> {
+        Self::with_ties(number, scale, false)
+    }
+
+    /// As `of`, but a half may always go `up`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn with_ties(number: &Number, scale: u8, up: bool) -> Option<Self> {
         match number.0 {
             Repr::Int(value) => Some(Self { negative: value < 0, mantissa: value.unsigned_abs(), scale: 0 }),
-            Repr::Decimal { mantissa, scale: own } => Self::of_decimal(mantissa, own.try_into().ok()?, scale),
-            Repr::Double(value) | Repr::Float(value) => Self::of_double(value, scale),
+            Repr::Decimal { mantissa, scale: own } => {
+                Self::of_decimal(mantissa, own.try_into().ok()?, scale, up)
+            }
+            Repr::Double(value) | Repr::Float(value) => Self::of_double(value, scale, up),
             Repr::Big(_) => None,
         }
     }
 
     #[inline]
-    pub(super) fn of_double(value: f64, scale: u8) -> Option<Self> {
-        Some(Self { negative: value.is_sign_negative(), mantissa: float::rounded(value, scale)?, scale })
+    pub(super) fn of_double(value: f64, scale: u8, up: bool) -> Option<Self> {
+        Some(Self { negative: value.is_sign_negative(), mantissa: float::rounded(value, scale, up)?, scale })
     }
 
     #[inline]
-    fn of_decimal(mantissa: i64, own_scale: u8, scale: u8) -> Option<Self> {
+    fn of_decimal(mantissa: i64, own_scale: u8, scale: u8, up: bool) -> Option<Self> {
         let (negative, size) = (mantissa < 0, mantissa.unsigned_abs());
         if own_scale <= scale {
             return Some(Self { negative, mantissa: size, scale: own_scale });
         }
         let unit = power_of_ten((own_scale - scale).into())? as u64;
         let (floor, rest) = (size / unit, size % unit);
-        Some(Self { negative, mantissa: floor + u64::from(rest + floor % 2 > unit / 2), scale })
+        Some(Self {
+            negative,
+            mantissa: floor + u64::from(rest + ((floor % 2) | u64::from(up)) > unit / 2),
+            scale,
+        })
     }
 }

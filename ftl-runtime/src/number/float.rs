@@ -56,6 +56,8 @@ fn as_decimal(value: f64, precision: u32, min_exponent: i32, size: &dyn LowerExp
         (whole as i64, -(unit.ilog10() as i32))
     } else if last_bit > 0 || top_bit < min_exponent || (bits.is_power_of_two() && top_bit < -8) {
         digits_within(bits, exponent, last_bit - 1 - i32::from(bits.is_power_of_two()))?
+    } else if let Some(found) = shortest_by_scaling(bits >> (last_bit - exponent), -last_bit, precision) {
+        found
     } else {
         let (digits, scale) = shortest(size)?;
         // With exactly one decimal more, the value ends in 5. Rust rounds that up, and Java to even.
@@ -70,6 +72,34 @@ fn as_decimal(value: f64, precision: u32, min_exponent: i32, size: &dyn LowerExp
 /// Whether the value is a whole number that Java prints by way of a `long`.
 fn is_long(value: f64) -> bool {
     value.abs() < i64::MAX as f64 && (value as i64) as f64 == value
+}
+
+/// The shortest decimal that reads back as `bits / 2^shift`, if that is from 2^-7 up and not whole.
+///
+/// Up to some number of digits, only one decimal does, which may then have zeros to spare. Past that,
+/// it is the nearest one.
+#[inline]
+fn shortest_by_scaling(bits: u64, shift: i32, precision: u32) -> Option<(i64, i32)> {
+    let top_bit = precision as i32 - 1 - shift;
+    if top_bit < -7 || shift < 1 {
+        return None;
+    }
+    let unique_digits = if precision == f64::MANTISSA_DIGITS { f64::DIGITS } else { f32::DIGITS };
+    // 1233 / 4096 is just below the logarithm of two, and this is at most one too high.
+    let whole_digits = (((top_bit + 1) * 1233) >> 12) + 1;
+    let first = (unique_digits as i32 - whole_digits).max(1);
+    let (digits, scale) = (first..first + 4).find_map(|scale| {
+        let power = 10_u64.checked_mul(power_of_ten((scale - 1).into())? as u64)?;
+        let exact = u128::from(bits) * u128::from(power);
+        let nearest = (exact + (1 << (shift - 1)) - 1 + (exact >> shift & 1)) >> shift;
+        // The neighbouring floats are `power` away.
+        (2 * exact.abs_diff(nearest << shift) < power.into()).then_some((nearest as i64, scale))
+    })?;
+    let strip = |(digits, scale): (i64, i32), places: u32| match 10_i64.pow(places) {
+        power if digits % power == 0 => (digits / power, scale - places as i32),
+        _ => (digits, scale),
+    };
+    Some(strip(strip(strip(strip((digits, scale), 8), 4), 2), 1))
 }
 
 fn shortest(size: &dyn LowerExp) -> Option<(i64, i32)> {
@@ -136,9 +166,9 @@ pub(super) fn compare_with_digits(value: f64) -> Ordering {
     )
 }
 
-/// The size of `value * 10^scale`, rounded half to even, where that is what Java's formats print.
+/// The size of `value * 10^scale`, with a half rounded to even or else `up`, where that is what Java's formats print.
 #[inline]
-pub(super) fn rounded(value: f64, scale: u8) -> Option<u64> {
+pub(super) fn rounded(value: f64, scale: u8, up: bool) -> Option<u64> {
     let (bits, exponent) = binary_parts(value);
     // From 2^-9 to 2^51. Smaller values have a rule of their own for ties, in `Digits::round`.
     let shift = -exponent;
@@ -148,10 +178,41 @@ pub(super) fn rounded(value: f64, scale: u8) -> Option<u64> {
     let (power, under_half) = (power_of_ten(scale.into())? as u64, (1 << (shift - 1)) - 1);
     let result = if scale <= 3 {
         let product = bits * power;
-        (product + under_half + (product >> shift & 1)) >> shift
+        (product + under_half + (product >> shift & 1 | u64::from(up))) >> shift
     } else {
         let product = u128::from(bits) * u128::from(power);
-        ((product + u128::from(under_half) + (product >> shift & 1)) >> shift).try_into().ok()?
+        ((product + u128::from(under_half) + (product >> shift & 1 | u128::from(up))) >> shift)
+            .try_into()
+            .ok()?
     };
     (result < FIFTEEN_DIGITS).then_some(result)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn scaling_finds_the_digits_that_rust_prints() {
+        let mut rng = fastrand::Rng::with_seed(3);
+        let check = |value: f64, precision: u32, size: &dyn LowerExp| {
+            let (bits, exponent) = binary_parts(value);
+            let dropped = (f64::MANTISSA_DIGITS - precision) as i32;
+            if value >= 1.0 / 128.0 && !is_long(value) {
+                let found = shortest_by_scaling(bits >> dropped, -exponent - dropped, precision).unwrap();
+                let (digits, scale) = shortest(size).unwrap();
+                let is_tie = scale + 1 == -(exponent + bits.trailing_zeros() as i32);
+                assert_eq!(found, (if is_tie { digits & !1 } else { digits }, scale), "{value}");
+            }
+        };
+        for round in 0..60_000 {
+            let value = match round % 3 {
+                0 => (1.0 + rng.f64()) * 2_f64.powi(rng.i32(-7..52)),
+                1 => (rng.u64(..) >> rng.u32(8..64)) as f64 / 10_f64.powi(rng.i32(1..17)),
+                _ => (rng.u64(..) >> rng.u32(11..64)) as f64 / 2_f64.powi(rng.i32(1..24)),
+            };
+            check(value, f64::MANTISSA_DIGITS, &value);
+            check((value as f32).into(), f32::MANTISSA_DIGITS, &(value as f32));
+        }
+    }
 }

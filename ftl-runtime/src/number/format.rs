@@ -1,14 +1,14 @@
 //! Numbers as strings, in the format of the settings or in a given one.
 
 use std::borrow::Cow;
-use std::sync::{LazyLock, OnceLock};
+use std::sync::OnceLock;
 
-use ftl_formats::{NumberFormat, NumberPattern, SimplePattern};
+use ftl_formats::{NumberFormat, NumberOptions, NumberPattern, SimplePattern};
 
+use super::print::{print_any_computer, print_pattern};
 use super::symbols::Symbols;
-use super::{Emit, Number, computer, layout, print_simple};
-use crate::locale::{EN_US, NumberSymbols};
-use crate::output::Sink;
+use super::{Number, direct, layout, print, print_simple};
+use crate::output::{Sink, push_short};
 use crate::{Error, OutputFormat, Result, Settings};
 
 /// Holds a literal format once it is parsed. Each belongs to one format, and serves every locale.
@@ -34,10 +34,10 @@ pub fn format(settings: &Settings, number: &Number, into: &mut String) -> Result
     if let Some(value @ -999..=999) = number.as_int()
         && settings.prints_numbers_plainly()
     {
-        into.push_str(itoa::Buffer::new().format(value));
+        push_short(into, itoa::Buffer::new().format(value));
         return Ok(());
     }
-    append(settings, number, settings.numbers.format(), settings.numbers.simple_pattern(), into)
+    Sink::append(settings, into, |sink| print(settings, number, &mut sink.out(), OutputFormat::UNDEFINED))
 }
 
 /// Appends the number as `?string(format)` does.
@@ -48,28 +48,25 @@ pub fn format_with(
     cache: Option<&NumberFormatCache>,
     into: &mut String,
 ) -> Result<()> {
-    match cache {
-        Some(cache) => {
-            cache.get(format).and_then(|(format, simple)| append(settings, number, format, *simple, into))
-        }
-        None => append(settings, number, &parse(format)?, None, into),
-    }
+    Sink::append(settings, into, |sink| {
+        print_with(settings, number, format, cache, sink, OutputFormat::UNDEFINED)
+    })
 }
 
-/// `simple` is the same format, if it has that form.
-fn append(
+/// Prints the number as `?string(format)` does.
+pub(crate) fn print_with(
     settings: &Settings,
     number: &Number,
-    format: &NumberFormat,
-    simple: Option<SimplePattern>,
-    into: &mut String,
+    format: &str,
+    cache: Option<&NumberFormatCache>,
+    sink: &mut Sink<'_>,
+    escape: OutputFormat,
 ) -> Result<()> {
-    let Some(pattern) = simple.filter(|_| settings.locale.is_default()) else {
-        return write(settings, number, format, &mut |text| into.push_str(text));
-    };
-    Sink::append(into, |sink| {
-        print_simple(settings, number, pattern, &mut sink.out(), OutputFormat::UNDEFINED)
-    })
+    match cache.map(|cache| cache.get(format)).transpose()? {
+        Some(&(_, Some(simple))) => print_simple(settings, number, simple, &mut sink.out(), escape),
+        Some((format, None)) => write(settings, number, format, sink, escape),
+        None => write(settings, number, &parse(format)?, sink, escape),
+    }
 }
 
 /// Appends the number as `#{…}` prints it: with `min` to `max` decimals, and no groups.
@@ -86,7 +83,9 @@ pub fn format_fraction(
         group_size: 0,
         ..locale_pattern(settings.locale.get().numbers().number_pattern)?.into_owned()
     };
-    write_pattern(settings, number, &pattern, &mut |text| into.push_str(text))
+    Sink::append(settings, into, |sink| {
+        write_pattern(settings, number, &pattern, None, sink, OutputFormat::UNDEFINED)
+    })
 }
 
 fn parse(format: &str) -> Result<NumberFormat> {
@@ -97,51 +96,56 @@ pub(super) fn write(
     settings: &Settings,
     number: &Number,
     format: &NumberFormat,
-    emit: Emit<'_>,
+    sink: &mut Sink<'_>,
+    escape: OutputFormat,
 ) -> Result<()> {
     let locale = settings.locale.get().numbers();
     let pattern = match format {
+        NumberFormat::Number if locale.number_pattern == "#,##0.###" => {
+            return print_pattern(settings, number.clone(), SimplePattern::DEFAULT, sink, escape);
+        }
         NumberFormat::Number => locale.number_pattern,
         NumberFormat::Currency => locale.currency_pattern,
         NumberFormat::Percent => locale.percent_pattern,
-        NumberFormat::Computer => return computer::write_as_set(settings, number, emit),
+        NumberFormat::Computer => return print_any_computer(settings, number, sink),
         NumberFormat::Pattern(parts) => {
-            return layout::write(
-                settings,
-                number,
-                &parts.0,
-                Symbols { locale, options: Some(&parts.1) },
-                emit,
-            );
+            return write_pattern(settings, number, &parts.0, Some(&parts.1), sink, escape);
         }
     };
-    write_pattern(settings, number, &*locale_pattern(pattern)?, emit)
+    write_pattern(settings, number, &*locale_pattern(pattern)?, None, sink, escape)
 }
 
 pub(super) fn write_pattern(
     settings: &Settings,
     number: &Number,
     pattern: &NumberPattern,
-    emit: Emit<'_>,
+    options: Option<&NumberOptions>,
+    sink: &mut Sink<'_>,
+    escape: OutputFormat,
 ) -> Result<()> {
-    layout::write(
-        settings,
-        number,
-        pattern,
-        Symbols { locale: settings.locale.get().numbers(), options: None },
-        emit,
-    )
+    let symbols = Symbols { locale: settings.locale.get().numbers(), options };
+    if direct::write(number, pattern, symbols, sink, escape).is_some() {
+        return Ok(());
+    }
+    let mut out = sink.out();
+    layout::write(settings, number, pattern, symbols, &mut |text| out.escaped(escape, text))
 }
 
-/// The patterns of `en_US`, which many locales share, are parsed only once.
-fn locale_pattern(pattern: &str) -> Result<Cow<'static, NumberPattern>> {
-    static COMMON: LazyLock<[(&str, NumberPattern); 3]> = LazyLock::new(|| {
-        let NumberSymbols { number_pattern, currency_pattern, percent_pattern, .. } = *EN_US.numbers();
-        [number_pattern, currency_pattern, percent_pattern]
-            .map(|text| (text, NumberPattern::parse(text).unwrap_or_else(|_| SimplePattern::DEFAULT.into())))
-    });
-    match COMMON.iter().find(|(text, _)| *text == pattern) {
-        Some((_, parsed)) => Ok(Cow::Borrowed(parsed)),
-        None => NumberPattern::parse(pattern).map(Cow::Owned).map_err(Error::invalid),
+/// A pattern of a locale, which the process parses only once. All locales together have a few dozen.
+fn locale_pattern(pattern: &'static str) -> Result<Cow<'static, NumberPattern>> {
+    const SLOTS: usize = 128;
+    static PARSED: [OnceLock<Box<(&str, NumberPattern)>>; SLOTS] = [const { OnceLock::new() }; SLOTS];
+
+    let parse = || NumberPattern::parse(pattern).map_err(Error::invalid);
+    let hash = pattern.len() * 7 + pattern.bytes().next_back().map_or(0, usize::from);
+    for slot in (0..SLOTS).map(|step| &PARSED[(hash + step) % SLOTS]) {
+        let (text, parsed) = &**match slot.get() {
+            Some(entry) => entry,
+            None => parse().map(|parsed| slot.get_or_init(|| Box::new((pattern, parsed))))?,
+        };
+        if std::ptr::eq(*text, pattern) || *text == pattern {
+            return Ok(Cow::Borrowed(parsed));
+        }
     }
+    parse().map(Cow::Owned)
 }

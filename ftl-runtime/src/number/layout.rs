@@ -38,7 +38,7 @@ pub(super) fn write(
 }
 
 /// A float of either width is multiplied as a double, and a decimal exactly.
-fn multiplied(number: &Number, multiplier: i32) -> Result<Number> {
+pub(super) fn multiplied(number: &Number, multiplier: i32) -> Result<Number> {
     if let Some(value) = number.as_float() {
         Ok(Number(Repr::Double(value * f64::from(multiplier))))
     } else if multiplier == 1 {

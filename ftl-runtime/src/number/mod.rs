@@ -8,6 +8,7 @@ mod big;
 mod computer;
 mod convert;
 mod digits;
+mod direct;
 mod float;
 mod format;
 mod layout;
@@ -26,6 +27,7 @@ pub use print::{print, print_computer, print_dollars, print_float, print_int, pr
 
 use big::SharedBig;
 pub(crate) use convert::Towards;
+pub(crate) use format::print_with;
 
 /// A number of a template: an exact decimal of any size, or a float from the data.
 ///

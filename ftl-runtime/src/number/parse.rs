@@ -21,6 +21,9 @@ impl Number {
     ///
     /// If the text is anything else, or has more than 100,000 digits.
     pub fn parse(text: &str) -> Result<Self> {
+        if let Ok(whole) = text.parse() {
+            return Ok(Self::int(whole));
+        }
         match text {
             "INF" | "Infinity" => Ok(f64::INFINITY.into()),
             "-INF" | "-Infinity" => Ok(f64::NEG_INFINITY.into()),

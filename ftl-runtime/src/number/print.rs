@@ -6,12 +6,10 @@
 use ftl_formats::SimplePattern;
 
 use super::digits::Rounded;
-use super::{Number, Repr, computer, format};
+use super::{Number, Repr, computer, direct, format};
 use crate::output::{Out, Sink};
+use crate::settings::numbers::CFormat;
 use crate::{OutputFormat, Result, Settings};
-
-/// Padding for patterns such as `000`.
-const ZEROS: &str = "00000000000000000000";
 
 /// Prints the number as `${…}` does.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -46,7 +44,7 @@ pub fn print_int(settings: &Settings, value: i64, out: &mut Out<'_>, escape: Out
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn print_float(settings: &Settings, value: f64, out: &mut Out<'_>, escape: OutputFormat) -> Result<()> {
     if settings.prints_numbers_plainly()
-        && let Some(rounded) = Rounded::of_double(value, SimplePattern::DEFAULT.max_fraction)
+        && let Some(rounded) = Rounded::of_double(value, SimplePattern::DEFAULT.max_fraction, false)
     {
         put(rounded, SimplePattern::DEFAULT, out);
         return Ok(());
@@ -61,7 +59,8 @@ pub fn print_computer(settings: &Settings, number: &Number, out: &mut Out<'_>) -
         out.integer(value);
         return Ok(());
     }
-    out.with_sink(|sink| print_any_computer(settings, number, sink))
+    let number = number.clone();
+    out.with_sink(|sink| print_any_computer(settings, &number, sink))
 }
 
 /// Prints the number as `?string` does with this pattern.
@@ -77,15 +76,6 @@ pub fn print_simple(
         && let Some(rounded) = round_for(number, pattern)
     {
         put(rounded, pattern, out);
-        return Ok(());
-    }
-    if let (Some(value @ 0..), 0, false) = (number.as_int(), pattern.min_fraction, pattern.grouped)
-        && settings.locale.is_default()
-        && let Some(zeros) = ZEROS.get(..pattern.min_integer.into())
-    {
-        let digits = value.checked_ilog10().unwrap_or(0) as usize + 1;
-        out.raw(zeros.get(digits..).unwrap_or_default());
-        out.integer(value);
         return Ok(());
     }
     let number = number.clone();
@@ -108,11 +98,12 @@ pub fn print_dollars(settings: &Settings, number: &Number, out: &mut Out<'_>) ->
     true
 }
 
-/// Rounds, if `Out::decimal` can write the pattern: it always shows one digit before the point.
+/// Rounds, if `Out::decimal` can write the pattern: it shows one digit before the point, and is fast
+/// for three after it.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn round_for(number: &Number, pattern: SimplePattern) -> Option<Rounded> {
     let fits = pattern.min_integer == 1 || (pattern.min_integer == 0 && pattern.max_fraction == 0);
-    if fits { Rounded::of(number, pattern.max_fraction) } else { None }
+    if fits && pattern.max_fraction <= 3 { Rounded::of(number, pattern.max_fraction) } else { None }
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -151,30 +142,33 @@ fn print_any(settings: &Settings, number: &Number, sink: &mut Sink<'_>, escape: 
         put(rounded, pattern, &mut sink.out());
         return Ok(());
     }
-    let mut out = sink.out();
-    format::write(settings, number, settings.numbers.format(), &mut |text| out.escaped(escape, text))
+    format::write(settings, number, settings.numbers.format(), sink, escape)
 }
 
 #[inline(never)]
-fn print_any_computer(settings: &Settings, number: &Number, sink: &mut Sink<'_>) -> Result<()> {
-    let mut out = sink.out();
+pub(super) fn print_any_computer(settings: &Settings, number: &Number, sink: &mut Sink<'_>) -> Result<()> {
+    if let Some(value) = number.as_int() {
+        sink.out().integer(value);
     // Every `c_format` writes a price alike. Only zero has a sign in some.
-    if let Some(hundredths) = number.hundredths().filter(|&hundredths| hundredths != 0) {
-        out.decimal(hundredths < 0, hundredths.unsigned_abs(), 2, 0, false);
-        return Ok(());
+    } else if let Some(hundredths) = number.hundredths().filter(|&hundredths| hundredths != 0) {
+        sink.out().decimal(hundredths < 0, hundredths.unsigned_abs(), 2, 0, false);
+    } else if settings.numbers.c_format == CFormat::Legacy || direct::write_computer(number, sink).is_none() {
+        let mut out = sink.out();
+        return computer::write_as_set(settings, number, &mut |text| out.raw(text));
     }
-    computer::write_as_set(settings, number, &mut |text| out.raw(text))
+    Ok(())
 }
 
-#[cold]
 #[inline(never)]
-fn print_pattern(
+pub(super) fn print_pattern(
     settings: &Settings,
     number: Number,
     pattern: SimplePattern,
     sink: &mut Sink<'_>,
     escape: OutputFormat,
 ) -> Result<()> {
-    let mut out = sink.out();
-    format::write_pattern(settings, &number, &pattern.into(), &mut |text| out.escaped(escape, text))
+    match direct::write_simple(&number, pattern, settings.locale.get().numbers(), sink, escape) {
+        Some(()) => Ok(()),
+        None => format::write_pattern(settings, &number, &pattern.into(), None, sink, escape),
+    }
 }

@@ -7,7 +7,7 @@
 use std::{fmt, ptr};
 
 use super::escape::{self, Escapes};
-use super::{Mark, SLACK, Sink, case, digits};
+use super::{Mark, SLACK, Sink, digits};
 use crate::{Error, OutputFormat};
 
 /// The longest literal that is copied by inline stores.
@@ -22,7 +22,7 @@ const _: () = assert!(INLINE_TEXT + OVERHANG <= SLACK);
 /// Writes return nothing: call [`poll`](Self::poll) in loops.
 pub struct Out<'a> {
     /// Points into the sink's buffer, within its limit, with valid UTF-8 from the start up to here.
-    cursor: *mut u8,
+    pub(super) cursor: *mut u8,
     /// The second lifetime is really longer, so this must never be assigned to.
     sink: &'a mut Sink<'a>,
 }
@@ -127,16 +127,6 @@ impl Out<'_> {
             None if format.is_markup() => escape::write_layers(self.lend(), text, format),
             None => copy(self.lend(), text),
         };
-    }
-
-    /// Writes a start of the text that is ASCII and needs no escaping, in upper or else lower case.
-    /// Returns its length, which may be zero.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn ascii_start(&mut self, text: &str, upper: bool) -> usize {
-        let done = case::write_start(&self.lend(), text, upper);
-        // SAFETY: that many ASCII bytes have been written within the room.
-        self.cursor = unsafe { self.cursor.add(done) };
-        done
     }
 
     /// Writes an integer in plain digits.
@@ -284,7 +274,7 @@ impl Out<'_> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn has_slack(&self) -> bool {
+    pub(super) fn has_slack(&self) -> bool {
         self.cursor.addr() < self.sink.fast_end
     }
 
@@ -298,7 +288,7 @@ impl Out<'_> {
 impl<'a> Out<'a> {
     /// The caller must replace the cursor by the one that the borrower returns.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn lend(&mut self) -> Lent<'_, 'a> {
+    pub(super) fn lend(&mut self) -> Lent<'_, 'a> {
         Lent { cursor: self.cursor, sink: self.sink }
     }
 

@@ -28,6 +28,12 @@ const fn table(padded: bool) -> [u32; 1000] {
     table
 }
 
+/// The last three digits of a number, as the low bytes of a word.
+#[inline]
+pub(crate) fn three_digits(value: u64) -> u64 {
+    (GROUPS[(value % 1000) as usize] >> 8).into()
+}
+
 /// All that `Out::decimal` takes but the mantissa, in one register.
 #[derive(Clone, Copy)]
 #[repr(C)]

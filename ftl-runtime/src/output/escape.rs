@@ -153,10 +153,14 @@ pub(super) extern "C" fn write_layers(mut out: Lent<'_, '_>, text: &str, format:
 
 /// Appends text to a string, escaped for a format.
 pub fn escape_into(format: OutputFormat, text: &str, into: &mut String) {
+    let start = into.len();
     into.reserve(text.len());
-    let mut sink = Sink::string(into, usize::MAX);
+    let mut sink = Sink::part(into, usize::MAX);
     sink.out().escaped(format, text);
-    if sink.finish(Ok(())).is_err() {
+    let failed = sink.failed();
+    drop(sink);
+    if failed {
+        into.truncate(start);
         // Doubling the buffer found no memory, and there is no way to say so: try as `String` does.
         split_layers(format, text, &mut |piece| into.push_str(piece));
     }

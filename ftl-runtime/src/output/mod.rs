@@ -32,11 +32,12 @@
 // Functions here are `extern "C"` only to tell their Rust callers that they never unwind.
 #![allow(improper_ctypes_definitions)]
 
-mod case;
 mod cursor;
 mod digits;
 mod escape;
+mod lanes;
 mod marks;
+mod runs;
 #[cfg(target_arch = "x86_64")]
 mod simd;
 mod sink;
@@ -47,10 +48,12 @@ mod tests;
 mod vector;
 
 pub use cursor::Out;
-#[cfg(feature = "dates")]
+pub(crate) use digits::three_digits;
 pub(crate) use escape::is_never_escaped;
 pub use escape::{escape_into, escaped_len};
+pub(crate) use lanes::{LANES, Lanes, position};
 pub use marks::Mark;
+pub(crate) use runs::{Change, is_safe_in_url, push_short};
 pub use sink::Sink;
 pub use size_hint::SizeHint;
 

@@ -6,12 +6,16 @@ use std::{io, mem};
 
 use super::{SLACK, SizeHint};
 use crate::program::Steps;
-use crate::{Error, ErrorKind, Result};
+use crate::text::positions;
+use crate::{Error, ErrorKind, Result, Settings};
 
 /// How much a stream collects before it is written to.
 const CHUNK: usize = 32 << 10;
 /// The first allocation, if the caller made none.
 const FIRST_CAPACITY: usize = 1 << 10;
+
+/// The length that [`Sink::append`] always allows.
+const EVERYDAY: usize = 8 << 10;
 
 /// Where the output of a render goes. Write to it through [`out`](Self::out).
 ///
@@ -57,20 +61,34 @@ impl<'w> Sink<'w> {
     /// A sink that appends at most `limit` bytes to a string, and allocates only if they do not fit.
     #[inline]
     pub fn string(string: &'w mut String, limit: usize) -> Self {
+        positions::forget_all();
+        Self::part(string, limit)
+    }
+
+    /// As [`string`](Self::string), for a value within a render.
+    #[inline]
+    pub(super) fn part(string: &'w mut String, limit: usize) -> Self {
         Self::new(mem::take(string), Target::String(string), limit)
     }
 
-    /// Lets `write` append a short text, such as a formatted number or date, to a string.
-    pub(crate) fn append(string: &mut String, write: impl FnOnce(&mut Sink<'_>) -> Result<()>) -> Result<()> {
+    /// Lets `write` append a value, such as a formatted number, to a string.
+    #[inline]
+    pub(crate) fn append(
+        settings: &Settings,
+        string: &mut String,
+        write: impl FnOnce(&mut Sink<'_>) -> Result<()>,
+    ) -> Result<()> {
         // Without the slack, each write would take the slow way.
-        string.reserve(SLACK + SLACK / 2);
-        let mut sink = Sink::string(string, usize::MAX);
+        string.reserve(2 * SLACK);
+        // A number or date of everyday length is no threat to memory, however low the limit is.
+        let mut sink = Sink::part(string, settings.limits.value_bytes.max(EVERYDAY));
         let result = write(&mut sink);
-        sink.finish(result)
+        if sink.failed() { settings.check_size(usize::MAX).and(Err(sink.failure())) } else { result }
     }
 
     /// A sink that writes in large chunks, and holds at most `limit` bytes at a time.
     pub fn stream(writer: &'w mut dyn io::Write, limit: usize) -> Self {
+        positions::forget_all();
         Self::new(String::with_capacity(CHUNK.min(limit)), Target::Stream(writer), limit)
     }
 
@@ -86,8 +104,10 @@ impl<'w> Sink<'w> {
         limit: usize,
         write: impl FnOnce(&mut Sink<'_>) -> Result<()>,
     ) -> Result<String> {
+        positions::forget_all();
         let mut sink = Sink::new(String::with_capacity(hint.get()), Target::Buffer, limit);
         let result = write(&mut sink);
+        positions::forget_all();
         if result.is_err() || sink.failed() {
             sink.conclude(result)?;
         }
@@ -125,6 +145,7 @@ impl<'w> Sink<'w> {
     /// render, and a stream gets nothing more.
     #[inline]
     pub fn finish(mut self, result: Result<()>) -> Result<()> {
+        positions::forget_all();
         if result.is_ok() && self.failure.is_none() && matches!(self.target, Target::String(_)) {
             return Ok(());
         }

@@ -22,6 +22,12 @@ impl LocaleSettings {
         self.0.is_none()
     }
 
+    /// The locale, unless it is `en_US`.
+    #[inline]
+    pub(crate) fn unless_default(&self) -> Option<&Locale> {
+        self.0.as_deref()
+    }
+
     fn set(&mut self, locale: Locale) {
         self.0 = (locale.name() != EN_US.name()).then(|| Arc::new(locale));
     }

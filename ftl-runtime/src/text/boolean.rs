@@ -18,7 +18,7 @@ pub fn format_boolean(settings: &Settings, flag: bool) -> Result<Str<'static>> {
 /// As `flag?string`.
 pub fn boolean_string(settings: &Settings, flag: bool) -> Str<'static> {
     match &settings.text.boolean_format {
-        BooleanFormat::Words(words) => String::from(if flag { &words.0 } else { &words.1 }).into(),
+        BooleanFormat::Words(words) => Str::copied(if flag { &words.0 } else { &words.1 }),
         _ => if flag { "true" } else { "false" }.into(),
     }
 }

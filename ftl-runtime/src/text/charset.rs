@@ -1,6 +1,7 @@
 //! The character sets of `?url`, and percent-encoding.
 
-use crate::{Error, Result, Settings, Str};
+use crate::output::{Change, Lanes, Out, Sink, is_safe_in_url, position};
+use crate::{Error, OutputFormat, Result, Settings, Str};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Charset {
@@ -44,13 +45,13 @@ impl Charset {
         })
     }
 
-    fn start_run(self, out: &mut String) {
+    fn start_run(self, out: &mut Out<'_>) {
         if let Self::Utf16 { with_mark: true, .. } = self {
             self.encode('\u{FEFF}', out);
         }
     }
 
-    fn encode(self, character: char, out: &mut String) {
+    fn encode(self, character: char, out: &mut Out<'_>) {
         let single = match self {
             Self::Utf8 => return push_bytes(out, character.encode_utf8(&mut [0; 4]).as_bytes()),
             Self::Utf16 { big_endian, .. } => {
@@ -82,46 +83,82 @@ fn patched_latin1(character: char, first: u8, patch: &str) -> Option<u8> {
         .or_else(|| patched.zip(patch.chars()).find_map(|(byte, other)| (other == character).then_some(byte)))
 }
 
-fn push_bytes(out: &mut String, bytes: &[u8]) {
-    let digit = |value: u8| char::from(if value < 10 { b'0' + value } else { b'A' + value - 10 });
+fn push_bytes(out: &mut Out<'_>, bytes: &[u8]) {
+    let digit = |value: u8| u64::from(if value < 10 { b'0' + value } else { b'A' + value - 10 });
     for byte in bytes {
-        out.push('%');
-        out.push(digit(byte >> 4));
-        out.push(digit(byte & 15));
+        out.ascii(u64::from(b'%') | digit(byte >> 4) << 8 | digit(byte & 15) << 16, 3);
     }
 }
 
-/// Percent-encodes. The charset's name is read only if some character needs it.
+/// Tests for all bytes but the most common of those that stay as they are.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn may_be_unsafe(lanes: Lanes, keep_slash: bool) -> Lanes {
+    let letters = lanes.or(Lanes::all(b'a' ^ b'A')).is_within(b'a', b'z');
+    let signs = lanes.is_within(b'-', if keep_slash { b'/' } else { b'.' }).or(lanes.is(b'_'));
+    letters.or(lanes.is_within(b'0', b'9')).or(signs).xor(Lanes::all(255))
+}
+
+/// The text percent-encoded, in `charset` or else that of the settings.
 pub(crate) fn percent_encode<'a>(
     settings: &Settings,
     text: &Str<'a>,
-    charset: &str,
+    charset: Option<&str>,
     keep_slash: bool,
 ) -> Result<Str<'a>> {
-    let is_safe = |character: char| {
-        character.is_ascii_alphanumeric()
-            || matches!(character, '_' | '-' | '.' | '!' | '~' | '\''..='*')
-            || (keep_slash && character == '/')
-    };
-    if text.bytes().all(|byte| is_safe(byte.into())) {
+    if position(text.as_bytes(), |lanes| may_be_unsafe(lanes, keep_slash)).is_none() {
         return Ok(text.clone());
     }
-    let charset = Charset::named(charset)?;
-    Str::build(|encoded| {
-        let mut was_safe = true;
-        for character in text.chars() {
-            let safe = is_safe(character);
-            if safe {
-                encoded.push(character);
-            } else {
-                if was_safe {
-                    charset.start_run(encoded);
-                }
-                charset.encode(character, encoded);
-                settings.check_size(encoded.len())?;
-            }
-            was_safe = safe;
-        }
-        Ok(())
+    Str::written(settings, &|sink| {
+        write_percent_encoded(settings, text, charset, keep_slash, sink, OutputFormat::UNDEFINED)
     })
+}
+
+/// Writes what [`percent_encode`] gives. The charset's name is read only if some character needs it.
+pub(crate) fn write_percent_encoded(
+    settings: &Settings,
+    text: &str,
+    charset: Option<&str>,
+    keep_slash: bool,
+    sink: &mut Sink<'_>,
+    escape: OutputFormat,
+) -> Result<()> {
+    let mut out = sink.out();
+    let done = out.run(text, Change::NONE, |lanes| may_be_unsafe(lanes, keep_slash));
+    let Some(rest) = text.get(done..).filter(|rest| !rest.is_empty()) else { return Ok(()) };
+    let charset = charset.unwrap_or(settings.text.url_charset());
+    // Of what stays as it is, only an apostrophe is escaped by any format.
+    if charset == "UTF-8"
+        && !(escape.is_markup() && position(rest.as_bytes(), |lanes| lanes.is(b'\'')).is_some())
+    {
+        out.percent_encoded(rest.as_bytes(), keep_slash);
+        return Ok(());
+    }
+    out.with_sink(|sink| write_in_charset(rest, charset, keep_slash, &mut sink.out(), escape))
+}
+
+#[inline(never)]
+fn write_in_charset(
+    text: &str,
+    charset: &str,
+    keep_slash: bool,
+    out: &mut Out<'_>,
+    escape: OutputFormat,
+) -> Result<()> {
+    let is_safe =
+        |character: char| u8::try_from(character).is_ok_and(|byte| is_safe_in_url(byte, keep_slash));
+    let charset = if text.chars().all(is_safe) { Charset::Utf8 } else { Charset::named(charset)? };
+    let mut was_safe = true;
+    for character in text.chars() {
+        let safe = is_safe(character);
+        if safe {
+            out.character(escape, character);
+        } else {
+            if was_safe {
+                charset.start_run(out);
+            }
+            charset.encode(character, out);
+        }
+        was_safe = safe;
+    }
+    Ok(())
 }

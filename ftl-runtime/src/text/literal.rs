@@ -1,9 +1,8 @@
 //! Escaping for the string literals of Java, JavaScript and JSON.
 
-use std::fmt::Write;
-
+use crate::output::{Change, Lanes, Out, Sink, position};
 use crate::settings::numbers::CFormat;
-use crate::{Result, Settings, Str};
+use crate::{OutputFormat, Result, Settings, Str};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Language {
@@ -22,65 +21,99 @@ enum Escape {
 
 /// The text escaped to stand between quotes that the template writes.
 pub(crate) fn escape_literal<'a>(settings: &Settings, text: &Str<'a>, language: Language) -> Result<Str<'a>> {
-    if !text.bytes().any(may_need_escape) {
+    if !text.starts_with('/') && position(text.as_bytes(), may_need_escape).is_none() {
         return Ok(text.clone());
     }
-    let mut escaped = String::with_capacity(text.len() + 8);
-    push_escaped(settings, &mut escaped, text, language, false)?;
-    Ok(escaped.into())
+    Str::written(settings, &|sink| {
+        write_literal(text, language, false, sink, OutputFormat::UNDEFINED);
+        Ok(())
+    })
 }
 
 /// `?c` of a string: a whole literal, in the language of `c_format`.
 pub fn computer_string(settings: &Settings, text: &str) -> Result<String> {
+    let mut literal = String::new();
+    Sink::append(settings, &mut literal, |sink| {
+        write_computer_string(settings, text, sink, OutputFormat::UNDEFINED);
+        Ok(())
+    })?;
+    settings.check_size(literal.len()).map(|()| literal)
+}
+
+/// Writes what [`computer_string`] gives.
+pub(crate) fn write_computer_string(
+    settings: &Settings,
+    text: &str,
+    sink: &mut Sink<'_>,
+    escape: OutputFormat,
+) {
     let language = match settings.numbers.c_format {
-        CFormat::Xs => return Ok(text.to_owned()),
+        CFormat::Xs => return sink.out().escaped(escape, text),
         CFormat::Java => Language::Java,
         CFormat::JavaScript => Language::JavaScript,
         _ => Language::Json,
     };
-    let mut literal = String::with_capacity(text.len() + 2);
-    literal.push('"');
-    push_escaped(settings, &mut literal, text, language, true)?;
-    literal.push('"');
-    Ok(literal)
+    sink.out().character(escape, '"');
+    write_literal(text, language, true, sink, escape);
+    sink.out().character(escape, '"');
 }
 
-fn may_need_escape(byte: u8) -> bool {
+/// Leaves out `/`, which is escaped only at the start or after `<`, but takes in all that HTML escapes.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn may_need_escape(lanes: Lanes) -> Lanes {
+    let quotes = lanes.is(b'"').or(lanes.is_either(b'&', b'\'')).or(lanes.is(b'\\'));
     // 0xC2 starts the C1 controls, and 0xE2 the line and paragraph separators.
-    matches!(byte, ..b' ' | b'"' | b'\'' | b'\\' | b'/' | b'<' | b'>' | 0x7F | 0xC2 | 0xE2)
+    let controls = lanes.is_within(0, 0x1F).or(lanes.is(0x7F)).or(lanes.is_either(0xC2, 0xE2));
+    quotes.or(controls).or(lanes.is_either(b'<', b'>'))
 }
 
-fn push_escaped(
-    settings: &Settings,
-    out: &mut String,
+/// Writes the inside of a string literal. If it is `quoted`, the quotes come directly around it.
+pub(crate) fn write_literal(
     text: &str,
     language: Language,
     quoted: bool,
-) -> Result<()> {
-    let mut copied = 0;
-    for (at, _) in text.bytes().enumerate().filter(|&(_, byte)| may_need_escape(byte)) {
-        let Some((before, rest)) = text.split_at_checked(at) else { continue };
+    sink: &mut Sink<'_>,
+    escape: OutputFormat,
+) {
+    let mut out = sink.out();
+    // Any other markup format may escape braces, so it gets one character at a time.
+    let has_runs =
+        !escape.is_markup() || [OutputFormat::HTML, OutputFormat::XHTML, OutputFormat::XML].contains(&escape);
+    let mut done = 0;
+    while let Some(rest) = text.get(done..) {
+        if has_runs && !rest.starts_with('/') {
+            done += out.run(rest, Change::NONE, may_need_escape);
+        }
+        let Some((before, rest)) = text.split_at_checked(done) else { break };
         let mut after = rest.chars();
-        let Some(character) = after.next() else { continue };
-        let escape = common_escape(character).or_else(|| match language {
+        let Some(character) = after.next() else { break };
+        done += character.len_utf8();
+        match common_escape(character).or_else(|| match language {
             Language::Java => None,
             _ => script_escape(before, character, after.as_str(), language, quoted),
-        });
-        let Some(escape) = escape else { continue };
-        settings.check_size(out.len() + (text.len() - copied))?;
-        out.push_str(before.get(copied..).unwrap_or_default());
-        copied = at + character.len_utf8();
-        let code = u32::from(character);
-        // Writing to a `String` cannot fail.
-        let _ = match (escape, language) {
-            (Escape::Backslash(letter), _) => out.write_char('\\').and(out.write_char(letter)),
-            (Escape::Code, Language::Java) => write!(out, "\\u{code:04x}"),
-            (Escape::Code, Language::JavaScript) if code < 0x100 => write!(out, "\\x{code:02X}"),
-            (Escape::Code, _) => write!(out, "\\u{code:04X}"),
-        };
+        }) {
+            None => out.character(escape, character),
+            Some(Escape::Backslash(letter)) => {
+                out.character(escape, '\\');
+                out.character(escape, letter);
+            }
+            Some(Escape::Code) => {
+                out.with_sink(|sink| write_code(character, language, &mut sink.out(), escape))
+            }
+        }
     }
-    out.push_str(text.get(copied..).unwrap_or_default());
-    Ok(())
+}
+
+#[inline(never)]
+fn write_code(character: char, language: Language, out: &mut Out<'_>, escape: OutputFormat) {
+    let code = u32::from(character);
+    let (letter, digits) = if language == Language::JavaScript && code < 0x100 { ('x', 2) } else { ('u', 4) };
+    let alphabet = if language == Language::Java { b"0123456789abcdef" } else { b"0123456789ABCDEF" };
+    out.character(escape, '\\');
+    out.character(escape, letter);
+    for place in (0..digits).rev() {
+        out.ascii(alphabet[(code >> (4 * place) & 15) as usize].into(), 1);
+    }
 }
 
 fn common_escape(character: char) -> Option<Escape> {

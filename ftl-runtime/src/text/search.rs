@@ -7,6 +7,7 @@ use ftl_formats::SearchFlags;
 
 use super::regex::{Regex, SearchCache};
 use crate::locale::is_newer_than_java;
+use crate::output::{LANES, Lanes, position};
 use crate::{Result, Settings, Str};
 
 /// What a built-in looks for. Its flags decide whether that is a regular expression.
@@ -23,6 +24,7 @@ impl<'s> Search<'s> {
         Self { pattern: text, cache }
     }
 
+    #[inline]
     pub(crate) fn pattern(self) -> &'s str {
         self.pattern
     }
@@ -47,13 +49,58 @@ impl<'s> Search<'s> {
     }
 }
 
+/// A longer part is worth the tables of the standard search, which never goes back.
+const SHORT_PART: usize = 16;
+
 /// Where `part` first occurs, in bytes.
+#[inline]
 pub(crate) fn find(text: &str, part: &str) -> Option<usize> {
-    match part.as_bytes() {
-        // A search for one character has no tables to set up.
-        &[byte] => text.find(char::from(byte)),
-        _ => text.find(part),
+    match *part.as_bytes() {
+        [byte] => find_byte(text, byte),
+        _ => find_bytes(text, part),
     }
+}
+
+fn find_byte(text: &str, byte: u8) -> Option<usize> {
+    position(text.as_bytes(), |lanes| lanes.is(byte))
+}
+
+fn find_bytes(text: &str, part: &str) -> Option<usize> {
+    let (Some(&first), ..=SHORT_PART) = (part.as_bytes().first(), part.len()) else { return text.find(part) };
+    let (text, mut from) = (text.as_bytes(), 0);
+    loop {
+        let start = from + position(text.get(from..)?, |lanes| lanes.is(first))?;
+        if begins_with(&text[start..], part) {
+            return Some(start);
+        }
+        from = start + 1;
+    }
+}
+
+/// Where `part` last occurs, in bytes.
+pub(crate) fn find_last(text: &str, part: &str) -> Option<usize> {
+    let (Some(&first), ..=SHORT_PART) = (part.as_bytes().first(), part.len()) else {
+        return text.rfind(part);
+    };
+    let (text, mut end) = (text.as_bytes(), text.len());
+    while end > 0 {
+        let start = end.saturating_sub(LANES);
+        let block = &text[start..end];
+        let lanes = block.try_into().map_or_else(|_| Lanes::padded(block), Lanes::new);
+        end = match (lanes.is(first).bits() & ((1 << block.len()) - 1)).checked_ilog2() {
+            Some(lane) if begins_with(&text[start + lane as usize..], part) => {
+                return Some(start + lane as usize);
+            }
+            lane => start + lane.unwrap_or(0) as usize,
+        };
+    }
+    None
+}
+
+/// For a few bytes, a loop is faster than a call to `memcmp`.
+#[inline]
+fn begins_with(text: &[u8], part: &str) -> bool {
+    text.len() >= part.len() && text.iter().zip(part.bytes()).all(|(&left, right)| left == right)
 }
 
 /// In lower case, but with every character where it was, so that offsets carry over.
@@ -100,7 +147,7 @@ impl Finder<'_> {
     /// The occurrence that starts last, even if it overlaps an earlier one.
     pub(crate) fn last(&self) -> Result<Option<Range<usize>>> {
         if let Self::Plain { text, part } = self {
-            return Ok(text.rfind(&**part).map(|start| start..start + part.len()));
+            return Ok(find_last(text, part).map(|start| start..start + part.len()));
         }
         let (mut last, mut from) = (None, Some(0));
         while let Some(start) = from

@@ -3,9 +3,13 @@
 use std::iter;
 use std::ops::Range;
 
+use crate::output::position;
+
 /// Java's white-space: no no-break spaces, but the four ASCII separators.
+#[inline]
 pub(crate) fn is_space(character: char) -> bool {
     match character {
+        '!'..='~' => false,
         '\u{1C}'..='\u{1F}' => true,
         '\u{85}' | '\u{A0}' | '\u{2007}' | '\u{202F}' => false,
         _ => character.is_whitespace(),
@@ -34,7 +38,7 @@ pub(crate) fn trimmed_range(text: &str) -> Range<usize> {
 /// Each line with the break that ends it. A final break starts no further line.
 pub(crate) fn lines_and_breaks(mut text: &str) -> impl Iterator<Item = (&str, &str)> {
     iter::from_fn(move || {
-        let end = text.bytes().position(|byte| matches!(byte, b'\n' | b'\r'));
+        let end = position(text.as_bytes(), |lanes| lanes.is(b'\n').or(lanes.is(b'\r')));
         let (line, rest) = text.split_at_checked(end.unwrap_or(text.len()))?;
         let (line_break, rest) = rest.split_at_checked(leading_break(rest).len())?;
         text = rest;

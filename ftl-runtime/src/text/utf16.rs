@@ -1,37 +1,113 @@
 //! Lengths and indexes in UTF-16 units, over UTF-8 text.
 
-use crate::Str;
+use super::positions::{self, LONG};
+use crate::output::{LANES, Lanes};
+use crate::value::Range;
+use crate::{Error, Result, Str};
 
 /// The length in UTF-16 units.
-#[inline]
 pub fn utf16_len(text: &str) -> usize {
-    if text.is_ascii() { text.len() } else { count_units(text) }
+    count_units(text.as_bytes())
 }
 
-fn count_units(text: &str) -> usize {
-    // Each byte that starts a character is one unit, and one that starts four bytes is two.
-    text.bytes().map(|byte| usize::from(byte & 0xC0 != 0x80) + usize::from(byte >= 0xF0)).sum()
+/// A byte that starts a character is one unit, and one that starts four bytes is two.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn count_units(bytes: &[u8]) -> usize {
+    let Some(&tail) = bytes.last_chunk() else {
+        let lanes = Lanes::padded(bytes);
+        return if lanes.bits() == 0 {
+            bytes.len()
+        } else {
+            tally(Lanes::all(1), lanes).sum() + bytes.len() - LANES
+        };
+    };
+    // A lane gains at most two from a block, so it cannot overflow in this many.
+    let (blocks, rest) = bytes.as_chunks::<LANES>();
+    let mut units = 0;
+    for group in blocks.chunks(127) {
+        let start = Lanes::all(group.len() as u8);
+        units += group.iter().fold(start, |counts, &block| tally(counts, Lanes::new(block))).sum();
+    }
+    const PLACES: [u8; LANES] = [15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0];
+    let counted = Lanes::new(PLACES).is_within(rest.len() as u8, 15);
+    let unseen = Lanes::new(tail).and(counted.xor(Lanes::all(255)));
+    units + tally(Lanes::all(1), unseen).sum() + rest.len() - LANES
+}
+
+/// Corrects counts that took each byte for one unit. A test gives -1 where it holds.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn tally(counts: Lanes, bytes: Lanes) -> Lanes {
+    let continues = bytes.and(Lanes::all(0xC0)).is(0x80);
+    counts.minus(bytes.and(Lanes::all(0xF0)).is(0xF0).minus(continues))
+}
+
+/// A place between two characters.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Place {
+    pub(crate) bytes: usize,
+    pub(crate) units: usize,
+}
+
+impl Place {
+    /// Goes on to the unit `index`, or to the end. An index inside a pair gives the end of the pair.
+    pub(crate) fn advanced(mut self, text: &str, index: usize) -> Self {
+        // No character has more units than bytes, so taking as many bytes does not overshoot.
+        while self.units < index && self.bytes < text.len() {
+            let mut end = self.bytes.saturating_add(index - self.units).min(text.len());
+            while !text.is_char_boundary(end) {
+                end += 1;
+            }
+            self = Self { bytes: end, units: self.units + count_units(&text.as_bytes()[self.bytes..end]) };
+        }
+        self
+    }
 }
 
 /// The byte offset of a unit, or the end. An index inside a pair gives the end of the pair.
 pub(crate) fn byte_offset(text: &str, index: usize) -> usize {
-    let end = index.min(text.len());
-    if text.as_bytes().get(..end).is_some_and(<[u8]>::is_ascii) {
-        return end;
-    }
-    let mut units = 0;
-    for (offset, character) in text.char_indices() {
-        if units >= index {
-            return offset;
-        }
-        units += character.len_utf16();
-    }
-    text.len()
+    Place::default().advanced(text, index).bytes
+}
+
+/// As [`byte_offset`], for a value that a loop may ask about again and again.
+pub(crate) fn place_of(text: &Str<'_>, index: usize) -> Place {
+    let start =
+        if index.min(text.len()) < LONG { Place::default() } else { positions::before_unit(text, index) };
+    start.advanced(text, index)
+}
+
+/// How many units precede a byte offset in a value that a loop may ask about again and again.
+pub(crate) fn units_before(text: &Str<'_>, offset: usize) -> usize {
+    let start = if offset < LONG { Place::default() } else { positions::before_byte(text, offset) };
+    start.units + count_units(text.as_bytes().get(start.bytes..offset).unwrap_or_default())
 }
 
 /// The units from `start` up to `end`, as far as they exist. A pair goes with its first half.
 pub fn utf16_slice<'a>(text: &Str<'a>, start: usize, end: usize) -> Str<'a> {
-    text.part(byte_offset(text, start)..byte_offset(text, end))
+    text.part(place_of(text, start).bytes..place_of(text, end).bytes)
+}
+
+/// `text[index]`
+pub(crate) fn character_at<'a>(text: &Str<'a>, index: usize) -> Result<Str<'a>> {
+    let start = place_of(text, index);
+    match text.get(start.bytes..).and_then(|rest| rest.chars().next()) {
+        _ if start.units > index => Ok(Str::EMPTY),
+        Some(character) => Ok(text.part(start.bytes..start.bytes + character.len_utf8())),
+        None => {
+            Err(Error::invalid(format!("the index is {index}, but the string's length is {}", start.units)))
+        }
+    }
+}
+
+/// `text[range]`, which reads no further than the range goes.
+pub(crate) fn sliced<'a>(text: &Str<'a>, range: Range) -> Result<Str<'a>> {
+    let end = place_of(text, range.reach());
+    // A message names the whole length.
+    let cut = range.cut_text(end.units).or_else(|_| range.cut_text(utf16_len(text)))?;
+    if cut.length == 0 {
+        return Ok(Str::EMPTY);
+    }
+    let start = if end.units == end.bytes { cut.start } else { place_of(text, cut.start).bytes };
+    Ok(text.part(start..end.bytes))
 }
 
 #[cfg(test)]

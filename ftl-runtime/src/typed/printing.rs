@@ -1,10 +1,10 @@
 //! Built-ins that write their result without holding it first.
 
 use super::{FormatCache, Operand, computer, formatted, marked_up, text};
-use crate::locale::Case;
+use crate::builtins::writers;
 use crate::output::{Out, Sink};
 use crate::program::{Fault, need};
-use crate::text::print_in_case;
+use crate::text::write_computer_string;
 use crate::value::{Escaping, Types, Value};
 use crate::{Result, Settings, date, number};
 use ftl_formats::SimplePattern;
@@ -81,7 +81,10 @@ pub fn print_computer_between<'a>(
     }
     literal(out, before);
     if let Some(flag) = operand.as_boolean() {
-        out.raw(if flag { "true" } else { "false" });
+        let word = u64::from_le_bytes(if flag { *b"true    " } else { *b"false   " });
+        out.ascii(word, 5 - usize::from(flag));
+    } else if let Some(text) = operand.as_str() {
+        out.with_sink(|sink| write_computer_string(settings, text, sink, at.strings));
     } else if let Some(number) = operand.as_number() {
         number::print_computer(settings, &number, out)?;
     } else {
@@ -131,6 +134,16 @@ fn print_any_formatted(
         let format = Some((format, cache.map(|cache| &cache.date)));
         return date::print(settings, value.date(settings)?, format, sink, at.strings);
     }
+    if let Value::Number(number) = value {
+        return number::print_with(
+            settings,
+            number,
+            format,
+            cache.map(|cache| &cache.number),
+            sink,
+            at.strings,
+        );
+    }
     sink.out().escaped(at.strings, &formatted(value, settings, format, cache)?);
     Ok(())
 }
@@ -143,9 +156,12 @@ pub fn print_cased<'a, const UPPER: bool>(
     out: &mut Out<'_>,
     at: Escaping,
 ) -> Result<()> {
-    let case = if UPPER { Case::Upper } else { Case::Lower };
-    print_in_case(settings, &text(operand, settings)?, case, out, at.strings);
-    Ok(())
+    let text = text(operand, settings)?;
+    if UPPER {
+        writers::upper_case(settings, &text, out, at)
+    } else {
+        writers::lower_case(settings, &text, out, at)
+    }
 }
 
 /// `${operand?no_esc}`

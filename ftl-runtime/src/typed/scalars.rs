@@ -2,6 +2,7 @@
 
 use super::{No, Operand, dynamic_parts, kind};
 use crate::output::{Out, Sink};
+use crate::text::{character_at, sliced};
 use crate::value::{Escaping, Range, Types, Value};
 use crate::{Date, Number, OutputFormat, Result, Settings, Str, date, number};
 
@@ -51,6 +52,18 @@ macro_rules! strings {
             #[inline]
             fn has_content(&self, _: &Settings) -> Result<bool> {
                 Ok(!self.is_empty())
+            }
+
+            #[inline]
+            fn at(&self, _: &Settings, index: i64) -> Result<Option<Str<'a>>> {
+                let $text = self;
+                character_at(&$string, Value::index(index)?).map(Some)
+            }
+
+            #[inline]
+            fn slice(&self, _: &Settings, range: Range) -> Result<Str<'a>> {
+                let $text = self;
+                sliced(&$string, range)
             }
         }
     )*};

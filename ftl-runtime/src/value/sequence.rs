@@ -70,12 +70,8 @@ impl<'a> Value<'a> {
         {
             return Ok(sequence.item(index));
         }
-        let text = self.indexed_text(settings)?;
-        let length = text::utf16_len(&text);
-        if index >= length {
-            return Err(Error::invalid(format!("the index is {index}, but the string's length is {length}")));
-        }
-        Ok(Some(Self::String(text::utf16_slice(&text, index, index + 1))))
+        text::character_at(&self.indexed_text(settings)?, index)
+            .map(|character| Some(Self::String(character)))
     }
 
     /// Refuses a negative index, which no guard excuses.
@@ -99,9 +95,7 @@ impl<'a> Value<'a> {
         if self.is(Types::SEQUENCE) {
             return self.cut(settings, range.cut(self.sequence_length()?)?);
         }
-        let text = self.indexed_text(settings)?;
-        let cut = range.cut_text(text::utf16_len(&text))?;
-        Ok(Self::String(text::utf16_slice(&text, cut.start, cut.start + cut.length)))
+        text::sliced(&self.indexed_text(settings)?, range).map(Self::String)
     }
 
     /// `value[key]`, for a key of any type.

@@ -2,9 +2,11 @@
 
 mod call;
 mod case;
+mod long_texts;
 mod properties;
 #[cfg(feature = "regex")]
 mod regex;
+mod writers;
 
 use ftl_runtime::Settings;
 use serde_json::Value as Json;

@@ -1,66 +1,93 @@
 //! Upper and lower case.
 
-use std::borrow::Cow;
-
-use crate::locale::{EN_US, has_other_case};
-use crate::text::is_space;
-use crate::{Result, Settings, Str};
+use crate::locale::{Case, Locale};
+use crate::output::Sink;
+use crate::text::{is_changed_as_first, is_in_case, is_space, write_capitalized, write_in_case};
+use crate::{OutputFormat, Result, Settings, Str};
 
 /// `?upper_case`
 pub fn upper_case<'a>(settings: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
-    changed(settings, text, settings.locale.get().upper_case(text))
+    in_case(settings, text, settings.locale.unless_default(), Case::Upper)
 }
 
 /// `?lower_case`
 pub fn lower_case<'a>(settings: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
-    changed(settings, text, settings.locale.get().lower_case(text))
+    in_case(settings, text, settings.locale.unless_default(), Case::Lower)
 }
 
 /// `?c_upper_case`
 pub fn c_upper_case<'a>(settings: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
-    changed(settings, text, EN_US.upper_case(text))
+    in_case(settings, text, None, Case::Upper)
 }
 
 /// `?c_lower_case`
 pub fn c_lower_case<'a>(settings: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
-    changed(settings, text, EN_US.lower_case(text))
+    in_case(settings, text, None, Case::Lower)
 }
 
-/// A change of case at most triples the size, so it is checked afterwards.
-fn changed<'a>(settings: &Settings, text: &Str<'a>, mapped: Cow<'_, str>) -> Result<Str<'a>> {
-    if mapped == text.as_str() {
+fn in_case<'a>(settings: &Settings, text: &Str<'a>, locale: Option<&Locale>, case: Case) -> Result<Str<'a>> {
+    if is_in_case(text, case) {
         return Ok(text.clone());
     }
-    settings.check_size(mapped.len())?;
-    Ok(mapped.into_owned().into())
+    Str::written(settings, &|sink| {
+        write_in_case(text, locale, case, sink, OutputFormat::UNDEFINED);
+        Ok(())
+    })
 }
 
 /// `?cap_first`
+#[inline]
 pub fn cap_first<'a>(_: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
-    Ok(map_first(text, single_upper_case))
+    Ok(with_first_changed(text, Case::Upper))
 }
 
 /// `?uncap_first`
+#[inline]
 pub fn uncap_first<'a>(_: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
-    Ok(map_first(text, |letter| letter.to_lowercase().next().unwrap_or(letter)))
+    Ok(with_first_changed(text, Case::Lower))
 }
 
-/// Maps the first UTF-16 unit after any white-space, so a pair stays as it is.
-fn map_first<'a>(text: &Str<'a>, map: fn(char) -> char) -> Str<'a> {
-    let word = text.trim_start_matches(is_space);
-    let mut rest = word.chars();
-    match rest.next().filter(|&first| is_mapped(first)).map(|first| (first, map(first))) {
-        Some((first, mapped)) if first != mapped => {
-            let space = text.get(..text.len() - word.len()).unwrap_or_default();
-            Str::joined(&[space, mapped.encode_utf8(&mut [0; 4]), rest.as_str()])
-        }
-        _ => text.clone(),
+fn with_first_changed<'a>(text: &Str<'a>, case: Case) -> Str<'a> {
+    match first_changed(text, case) {
+        Some((space, first, rest)) => Str::joined(&[space, first.encode_utf8(&mut [0; 4]), rest]),
+        None => text.clone(),
     }
 }
 
-/// Whether a first letter has another case, and is one UTF-16 unit.
-fn is_mapped(first: char) -> bool {
-    first.len_utf16() == 1 && has_other_case(first)
+pub(in crate::builtins) fn write_first_changed(
+    text: &str,
+    case: Case,
+    sink: &mut Sink<'_>,
+    escape: OutputFormat,
+) {
+    let mut out = sink.out();
+    let Some((space, first, rest)) = first_changed(text, case) else { return out.escaped(escape, text) };
+    if !space.is_empty() {
+        out.raw(space);
+    }
+    out.character(escape, first);
+    out.escaped(escape, rest);
+}
+
+/// The leading white-space, the next character in this case, and the rest, if that changes anything.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn first_changed(text: &str, case: Case) -> Option<(&str, char, &str)> {
+    match (text.as_bytes().first()?, case) {
+        (first @ b'a'..=b'z', Case::Upper) | (first @ b'A'..=b'Z', Case::Lower) => {
+            Some(("", char::from(first ^ (b'a' ^ b'A')), text.get(1..)?))
+        }
+        (b'!'..=b'~', _) => None,
+        _ => any_first_changed(text, case),
+    }
+}
+
+/// Only the first UTF-16 unit is changed, so a pair stays as it is.
+fn any_first_changed(text: &str, case: Case) -> Option<(&str, char, &str)> {
+    let word = text.trim_start_matches(is_space);
+    let mut rest = word.chars();
+    let first = rest.next().filter(|&first| is_changed_as_first(first))?;
+    let changed = if case == Case::Upper { single_upper_case(first) } else { first.to_lowercase().next()? };
+    (changed != first).then_some((text.get(..text.len() - word.len())?, changed, rest.as_str()))
 }
 
 /// The capital that is one character, or the letter itself if there is none, as for `ß`.
@@ -78,18 +105,8 @@ fn single_upper_case(letter: char) -> char {
 
 /// `?capitalize`
 pub fn capitalize<'a>(settings: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
-    let mut capitalized = String::with_capacity(text.len());
-    for word in text.split_inclusive([' ', '\t', '\r', '\n']) {
-        let mut rest = word.chars();
-        match rest.next() {
-            Some(first) if is_mapped(first) => capitalized.extend(first.to_uppercase()),
-            first => capitalized.extend(first),
-        }
-        if rest.as_str().is_ascii() {
-            capitalized.extend(rest.map(|letter| letter.to_ascii_lowercase()));
-        } else {
-            capitalized.push_str(&EN_US.lower_case(rest.as_str()));
-        }
-    }
-    changed(settings, text, capitalized.into())
+    Str::written(settings, &|sink| {
+        write_capitalized(text, sink, OutputFormat::UNDEFINED);
+        Ok(())
+    })
 }

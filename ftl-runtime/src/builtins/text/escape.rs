@@ -1,6 +1,6 @@
 //! Escaping for markup, string literals and URLs.
 
-use crate::output::{escape_into, escaped_len};
+use crate::output::{Lanes, position};
 use crate::text::{Language, escape_literal, percent_encode};
 use crate::{OutputFormat, Result, Settings, Str};
 
@@ -27,14 +27,13 @@ pub fn rtf<'a>(settings: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
 }
 
 fn escaped<'a>(settings: &Settings, text: &Str<'a>, format: OutputFormat) -> Result<Str<'a>> {
-    let size = escaped_len(format, text);
-    if size == text.len() {
+    if position(text.as_bytes(), Lanes::may_be_escaped).is_none() {
         return Ok(text.clone());
     }
-    settings.check_size(size)?;
-    let mut escaped = String::with_capacity(size);
-    escape_into(format, text, &mut escaped);
-    Ok(escaped.into())
+    Str::written(settings, &|sink| {
+        sink.out().escaped(format, text);
+        Ok(())
+    })
 }
 
 /// `?j_string`
@@ -54,10 +53,10 @@ pub fn json_string<'a>(settings: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
 
 /// `?url`
 pub fn url<'a>(settings: &Settings, text: &Str<'a>, charset: Option<&Str<'_>>) -> Result<Str<'a>> {
-    percent_encode(settings, text, charset.map_or(settings.text.url_charset(), Str::as_str), false)
+    percent_encode(settings, text, charset.map(Str::as_str), false)
 }
 
 /// `?url_path`
 pub fn url_path<'a>(settings: &Settings, text: &Str<'a>, charset: Option<&Str<'_>>) -> Result<Str<'a>> {
-    percent_encode(settings, text, charset.map_or(settings.text.url_charset(), Str::as_str), true)
+    percent_encode(settings, text, charset.map(Str::as_str), true)
 }

@@ -26,14 +26,15 @@ pub fn indent<'a>(
         return Ok(text.clone());
     }
     let trimmed_prefix = trim_end(prefix, trim_ends);
-    let mut indented = String::with_capacity(text.len());
-    for (line, line_break) in lines_and_breaks(text) {
-        let line = trim_end(line, trim_ends);
-        for piece in [if line.is_empty() { trimmed_prefix } else { prefix }, line, line_break] {
-            append(settings, &mut indented, piece)?;
+    Str::build(|indented| {
+        for (line, line_break) in lines_and_breaks(text) {
+            let line = trim_end(line, trim_ends);
+            for piece in [if line.is_empty() { trimmed_prefix } else { prefix }, line, line_break] {
+                append(settings, indented, piece)?;
+            }
         }
-    }
-    Ok(indented.into())
+        Ok(())
+    })
 }
 
 /// `?dedent`
@@ -47,17 +48,18 @@ pub fn dedent<'a>(
     if removed.is_empty() {
         return Ok(text.clone());
     }
-    let mut dedented = String::with_capacity(text.len());
-    for (line, line_break) in lines_and_breaks(text) {
-        let rest = line.get(common_start(line, removed).len()..).unwrap_or_default();
-        dedented.push_str(match prefix {
-            Some(_) => trim_end(rest, trim_ends),
-            None if indentation(line) == line => "",
-            None => rest,
-        });
-        dedented.push_str(line_break);
-    }
-    Ok(dedented.into())
+    Str::build(|dedented| {
+        for (line, line_break) in lines_and_breaks(text) {
+            let rest = line.get(common_start(line, removed).len()..).unwrap_or_default();
+            dedented.push_str(match prefix {
+                Some(_) => trim_end(rest, trim_ends),
+                None if indentation(line) == line => "",
+                None => rest,
+            });
+            dedented.push_str(line_break);
+        }
+        Ok(())
+    })
 }
 
 fn trim_end(line: &str, trim_ends: Option<bool>) -> &str {
@@ -93,22 +95,24 @@ pub fn wrap<'a>(
     }
     let first_prefix = first_prefix.map_or("", Str::as_str);
     let other_prefix = other_prefix.map_or(first_prefix, Str::as_str);
-    let mut wrapped = String::from(first_prefix);
-    let mut column = utf16_len(first_prefix);
-    let words = text.split(|c| matches!(c, ' ' | '\t'..='\r')).filter(|word| !word.is_empty());
-    for (index, word) in words.enumerate() {
-        let length = utf16_len(word);
-        if index > 0 && column + 1 + length > at_least_zero(width) {
-            wrapped.push('\n');
-            append(settings, &mut wrapped, other_prefix)?;
-            column = utf16_len(other_prefix);
-        } else if index > 0 {
-            wrapped.push(' ');
-            column += 1;
+    Str::build(|wrapped| {
+        wrapped.push_str(first_prefix);
+        let mut column = utf16_len(first_prefix);
+        let words = text.split(|c| matches!(c, ' ' | '\t'..='\r')).filter(|word| !word.is_empty());
+        for (index, word) in words.enumerate() {
+            let length = utf16_len(word);
+            if index > 0 && column + 1 + length > at_least_zero(width) {
+                wrapped.push('\n');
+                append(settings, wrapped, other_prefix)?;
+                column = utf16_len(other_prefix);
+            } else if index > 0 {
+                wrapped.push(' ');
+                column += 1;
+            }
+            append(settings, wrapped, word)?;
+            column += length;
         }
-        append(settings, &mut wrapped, word)?;
-        column += length;
-    }
-    wrapped.push('\n');
-    Ok(wrapped.into())
+        wrapped.push('\n');
+        Ok(())
+    })
 }

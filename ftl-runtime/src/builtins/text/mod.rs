@@ -20,8 +20,11 @@ pub use search::*;
 pub use truncate::*;
 pub use truncate_markup::*;
 
-use crate::text::{add_part, byte_offset, parse_boolean, trimmed_range, utf16_len, utf16_slice};
-use crate::{Error, Result, Settings, Str};
+use crate::text::{
+    Side, add_part, find, find_last, parse_boolean, place_of, trimmed_range, units_before, utf16_len,
+    utf16_slice, write_padded,
+};
+use crate::{Error, OutputFormat, Result, Settings, Str};
 
 /// `?boolean`
 pub fn boolean(settings: &Settings, text: &Str<'_>) -> Result<bool> {
@@ -31,13 +34,13 @@ pub fn boolean(settings: &Settings, text: &Str<'_>) -> Result<bool> {
 /// `?length`
 #[inline]
 pub fn length(_: &Settings, text: &Str<'_>) -> Result<i64> {
-    Ok(utf16_len(text) as i64)
+    Ok(units_before(text, text.len()) as i64)
 }
 
 /// `?contains`
 #[inline]
 pub fn contains(_: &Settings, text: &Str<'_>, part: &Str<'_>) -> Result<bool> {
-    Ok(text.contains(part.as_str()))
+    Ok(find(text, part).is_some())
 }
 
 /// `?starts_with`
@@ -55,12 +58,12 @@ pub fn ends_with(_: &Settings, text: &Str<'_>, suffix: &Str<'_>) -> Result<bool>
 /// `?index_of`
 pub fn index_of(_: &Settings, text: &Str<'_>, part: &Str<'_>, from: Option<i64>) -> Result<i64> {
     let from = at_least_zero(from.unwrap_or(0));
+    let start = place_of(text, from);
     if part.is_empty() {
-        return Ok(from.min(utf16_len(text)) as i64);
+        return Ok(from.min(start.units) as i64);
     }
-    let start = byte_offset(text, from);
-    let found = text.get(start..).and_then(|rest| rest.find(part.as_str()));
-    Ok(index_at(text, found.map(|offset| start + offset)))
+    let found = text.get(start.bytes..).and_then(|rest| find(rest, part));
+    Ok(index_at(text, found.map(|offset| start.bytes + offset)))
 }
 
 /// `?last_index_of`
@@ -68,22 +71,23 @@ pub fn last_index_of(_: &Settings, text: &Str<'_>, part: &Str<'_>, from: Option<
     let from = match from {
         Some(..0) => return Ok(-1),
         Some(from) => at_least_zero(from),
-        None => usize::MAX,
+        None => return Ok(index_at(text, find_last(text, part))),
     };
-    if part.is_empty() {
-        return Ok(from.min(utf16_len(text)) as i64);
-    }
     // An occurrence that starts by `from` ends by here, if the cut does not fall inside a pair.
-    let end = from.saturating_add(utf16_len(part));
-    let mut head = text.get(..byte_offset(text, end)).unwrap_or_default().chars();
-    if utf16_len(head.as_str()) > end {
+    let limit = from.saturating_add(utf16_len(part));
+    let end = place_of(text, limit);
+    if part.is_empty() {
+        return Ok(from.min(end.units) as i64);
+    }
+    let mut head = text.get(..end.bytes).unwrap_or_default().chars();
+    if end.units > limit {
         head.next_back();
     }
-    Ok(index_at(text, head.as_str().rfind(part.as_str())))
+    Ok(index_at(text, find_last(head.as_str(), part)))
 }
 
-fn index_at(text: &str, offset: Option<usize>) -> i64 {
-    offset.and_then(|offset| text.get(..offset)).map_or(-1, |head| utf16_len(head) as i64)
+fn index_at(text: &Str<'_>, offset: Option<usize>) -> i64 {
+    offset.map_or(-1, |offset| units_before(text, offset) as i64)
 }
 
 fn collect_parts<'a>(
@@ -103,9 +107,11 @@ fn at_least_zero(number: i64) -> usize {
 
 /// `?substring`
 pub fn substring<'a>(_: &Settings, text: &Str<'a>, from: i64, to: Option<i64>) -> Result<Str<'a>> {
-    let length = utf16_len(text) as i64;
-    let to = to.unwrap_or(length);
-    if let Some(index) = [from, to].into_iter().find(|index| !(0..=length).contains(index)) {
+    // Only as much is counted as the arguments need.
+    let reached = place_of(text, to.map_or(usize::MAX, |to| at_least_zero(to.max(from)))).units as i64;
+    let to = to.unwrap_or(reached);
+    if let Some(index) = [from, to].into_iter().find(|index| !(0..=reached).contains(index)) {
+        let length = utf16_len(text);
         return Err(Error::invalid(format!("index {index} is outside a string of length {length}")));
     }
     if from > to {
@@ -146,7 +152,7 @@ pub fn ensure_ends_with<'a>(settings: &Settings, text: &Str<'a>, suffix: &Str<'_
 
 fn joined(settings: &Settings, head: &str, tail: &str) -> Result<Str<'static>> {
     settings.check_size(head.len().saturating_add(tail.len()))?;
-    Ok([head, tail].concat().into())
+    Ok(Str::joined(&[head, tail]))
 }
 
 /// `?left_pad`
@@ -156,11 +162,7 @@ pub fn left_pad<'a>(
     width: i64,
     filler: Option<&Str<'_>>,
 ) -> Result<Str<'a>> {
-    let missing = at_least_zero(width).saturating_sub(utf16_len(text));
-    if missing == 0 {
-        return Ok(text.clone());
-    }
-    Ok((filled(settings, "", filler, 0..missing, text.len())? + text).into())
+    padded(settings, text, width, filler, Side::Left)
 }
 
 /// `?right_pad`
@@ -170,40 +172,21 @@ pub fn right_pad<'a>(
     width: i64,
     filler: Option<&Str<'_>>,
 ) -> Result<Str<'a>> {
-    let columns = utf16_len(text)..at_least_zero(width);
-    if columns.is_empty() {
-        return Ok(text.clone());
-    }
-    Ok(filled(settings, text, filler, columns, 0)?.into())
+    padded(settings, text, width, filler, Side::Right)
 }
 
-/// `head`, then these columns of an endless row of fillers, with `spare` bytes of room left.
-fn filled(
+fn padded<'a>(
     settings: &Settings,
-    head: &str,
+    text: &Str<'a>,
+    width: i64,
     filler: Option<&Str<'_>>,
-    columns: std::ops::Range<usize>,
-    spare: usize,
-) -> Result<String> {
-    let filler = Str::from(filler.map_or("                ", Str::as_str));
-    let period = utf16_len(&filler);
-    if period == 0 {
-        return Err(Error::invalid("the filler cannot be an empty string"));
+    side: Side,
+) -> Result<Str<'a>> {
+    if place_of(text, at_least_zero(width)).units >= at_least_zero(width) {
+        return Ok(text.clone());
     }
-    let bytes_before = |column: usize| {
-        let whole = (column / period).saturating_mul(filler.len());
-        whole.saturating_add(byte_offset(&filler, column % period))
-    };
-    let mut start = columns.start % period;
-    let mut end = start.saturating_add(columns.len());
-    let size = (bytes_before(end) - bytes_before(start)).saturating_add(head.len() + spare);
-    settings.check_size(size)?;
-    let mut padded = String::new();
-    padded.try_reserve_exact(size).map_err(|_| Error::invalid("the width is too large"))?;
-    padded.push_str(head);
-    while end > 0 {
-        padded.push_str(&utf16_slice(&filler, start, end));
-        (start, end) = (0, end.saturating_sub(period));
-    }
-    Ok(padded)
+    let filler = filler.map(Str::as_str);
+    Str::written(settings, &|sink| {
+        write_padded(settings, text, width, filler, side, sink, OutputFormat::UNDEFINED)
+    })
 }

@@ -6,8 +6,9 @@ use ftl_formats::SearchFlags;
 
 use super::{collect_parts, joined};
 use crate::builtins::lazy;
-use crate::text::{Finder, Found, Search, add_part, append, expand_replacement};
-use crate::{Error, Result, Settings, Str};
+use crate::output::{Change, Lanes, Sink, is_never_escaped};
+use crate::text::{Finder, Found, Search, add_part, append, expand_replacement, find, find_last};
+use crate::{Error, OutputFormat, Result, Settings, Str};
 
 pub(super) fn search_flags(letters: Option<&Str<'_>>) -> SearchFlags {
     letters.map_or_else(SearchFlags::default, |letters| SearchFlags::parse(letters))
@@ -23,6 +24,7 @@ fn strict_flags(letters: Option<&Str<'_>>) -> Result<SearchFlags> {
 }
 
 /// `?replace`
+#[inline]
 pub fn replace<'a>(
     settings: &Settings,
     text: &Str<'a>,
@@ -30,7 +32,62 @@ pub fn replace<'a>(
     replacement: &Str<'_>,
     flags: Option<&Str<'_>>,
 ) -> Result<Str<'a>> {
-    let flags = search_flags(flags);
+    match flags {
+        None if find(text, part.pattern()).is_none() => Ok(text.clone()),
+        None => Str::written(settings, &|sink| {
+            write_replaced(settings, text, part.pattern(), replacement, sink, OutputFormat::UNDEFINED)
+        }),
+        Some(_) => replace_as_flagged(settings, text, part, replacement, search_flags(flags)),
+    }
+}
+
+/// Writes what `?replace` gives with no flags.
+pub(in crate::builtins) fn write_replaced(
+    settings: &Settings,
+    mut text: &str,
+    part: &str,
+    replacement: &str,
+    sink: &mut Sink<'_>,
+    escape: OutputFormat,
+) -> Result<()> {
+    let (mut out, mut size) = (sink.out(), text.len());
+    if let (&[from], &[to]) = (part.as_bytes(), replacement.as_bytes())
+        && let Some(change) = Change::of_byte(from, to).filter(|_| is_never_escaped(to))
+    {
+        loop {
+            let mut rest =
+                text.get(out.run(text, change, Lanes::may_be_escaped)..).unwrap_or_default().chars();
+            let Some(next) = rest.next() else { return Ok(()) };
+            out.character(escape, if next == char::from(from) { to.into() } else { next });
+            text = rest.as_str();
+        }
+    }
+    while let Some((before, found)) = find(text, part).and_then(|at| text.split_at_checked(at)) {
+        size = size.saturating_add(replacement.len()) - part.len();
+        if replacement.len() > part.len() {
+            settings.check_size(size)?;
+        }
+        out.escaped(escape, before);
+        out.escaped(escape, replacement);
+        let mut rest = found.get(part.len()..).unwrap_or_default().chars();
+        // An empty part occurs around each character.
+        if part.is_empty() {
+            let Some(next) = rest.next() else { return Ok(()) };
+            out.character(escape, next);
+        }
+        text = rest.as_str();
+    }
+    out.escaped(escape, text);
+    Ok(())
+}
+
+fn replace_as_flagged<'a>(
+    settings: &Settings,
+    text: &Str<'a>,
+    part: Search<'_>,
+    replacement: &str,
+    flags: SearchFlags,
+) -> Result<Str<'a>> {
     let finder = part.in_text(settings, text, flags)?;
     let names_groups = flags.regex && replacement.contains(['$', '\\']);
     let mut all = finder.all().take(if flags.first_only { 1 } else { usize::MAX }).peekable();
@@ -85,34 +142,40 @@ pub fn split<'a>(
 
 /// Defines a built-in that keeps one side of the first or the last separator.
 macro_rules! keep {
-    ($name:ident, $locate:expr, $side:expr) => {
+    ($name:ident, $find:ident, $locate:expr, $side:expr) => {
         #[doc = concat!("`?", stringify!($name), "`")]
+        #[inline]
         pub fn $name<'a>(
             settings: &Settings,
             text: &Str<'a>,
             separator: Search<'_>,
             flags: Option<&Str<'_>>,
         ) -> Result<Str<'a>> {
-            let finder = separator.in_text(settings, text, strict_flags(flags)?)?;
-            let end = text.len();
-            Ok(text.part($side($locate(&finder)?.unwrap_or(end..end), end)))
+            let (part, end) = (separator.pattern(), text.len());
+            let found = match flags {
+                None => $find(text, part).map(|start| start..start + part.len()),
+                Some(_) => $locate(&separator.in_text(settings, text, strict_flags(flags)?)?)?,
+            };
+            Ok(text.part($side(found.unwrap_or(end..end), end)))
         }
     };
 }
 
-keep!(keep_after, first, after);
-keep!(keep_after_last, Finder::last, after);
-keep!(keep_before, first, before);
-keep!(keep_before_last, Finder::last, before);
+keep!(keep_after, find, first, after);
+keep!(keep_after_last, find_last, Finder::last, after);
+keep!(keep_before, find, first, before);
+keep!(keep_before_last, find_last, Finder::last, before);
 
 fn first(finder: &Finder<'_>) -> Result<Option<Range<usize>>> {
     finder.find(0)
 }
 
+#[inline]
 fn after(separator: Range<usize>, end: usize) -> Range<usize> {
     separator.end..end
 }
 
+#[inline]
 fn before(separator: Range<usize>, _end: usize) -> Range<usize> {
     0..separator.start
 }
@@ -126,8 +189,10 @@ pub fn ensure_starts_with<'a>(
     flags: Option<&Str<'_>>,
 ) -> Result<Str<'a>> {
     let flags = match flags {
+        None if addition.is_none() && text.starts_with(prefix.pattern()) => return Ok(text.clone()),
+        None if addition.is_none() => return joined(settings, prefix.pattern(), text),
         Some(_) => strict_flags(flags)?,
-        None => SearchFlags { regex: addition.is_some(), ..SearchFlags::default() },
+        None => SearchFlags { regex: true, ..SearchFlags::default() },
     };
     let is_there = match prefix.in_text(settings, text, flags)? {
         Finder::Plain { text, part } => text.starts_with(&*part),

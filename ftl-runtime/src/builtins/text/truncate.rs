@@ -1,6 +1,6 @@
 //! Shortening text to a length.
 
-use crate::text::{Boundary, Terminator, truncated, utf16_len};
+use crate::text::{Boundary, Place, Terminator, truncated};
 use crate::{Error, Result, Settings, Str};
 
 /// Defines a built-in that cuts at one kind of boundary.
@@ -25,15 +25,15 @@ truncate!(truncate_c, Character);
 truncate!(truncate_w, Word);
 
 /// The arguments that every kind of truncation has.
-pub(super) struct Truncation {
-    pub(super) length: i64,
-    pub(super) terminator_length: Option<i64>,
-    pub(super) boundary: Boundary,
+pub(in crate::builtins) struct Truncation {
+    pub(in crate::builtins) length: i64,
+    pub(in crate::builtins) terminator_length: Option<i64>,
+    pub(in crate::builtins) boundary: Boundary,
 }
 
 impl Truncation {
     /// What stays of the text and the gap after it, or `None` if all of it fits.
-    pub(super) fn cut<'t>(
+    pub(in crate::builtins) fn cut<'t>(
         &self,
         text: &'t str,
         mut terminator: Terminator,
@@ -44,11 +44,12 @@ impl Truncation {
         };
         let length = unsigned(self.length)?;
         terminator.length = self.terminator_length.map_or(Ok(terminator.length), unsigned)?;
-        let fits = text.len() <= length || utf16_len(text) <= length;
+        let fits =
+            text.len() <= length || Place::default().advanced(text, length.saturating_add(1)).units <= length;
         Ok((!fits).then(|| truncated(text, length, terminator, self.boundary)))
     }
 
-    pub(super) fn with_text<'a>(
+    pub(in crate::builtins) fn with_text<'a>(
         &self,
         settings: &Settings,
         text: &Str<'a>,
@@ -58,6 +59,6 @@ impl Truncation {
             return Ok(text.clone());
         };
         settings.check_size(kept.len() + gap.len() + terminator.len())?;
-        Ok([kept, gap, terminator].concat().into())
+        Ok(Str::joined(&[kept, gap, terminator]))
     }
 }

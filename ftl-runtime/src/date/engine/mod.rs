@@ -24,7 +24,7 @@ use self::writer::Writer;
 pub(crate) use self::zone::Zone;
 use super::{Date, DateKind};
 use crate::output::Sink;
-use crate::{Error, OutputFormat, Result, Settings, Str};
+use crate::{Error, OutputFormat, Result, Settings};
 
 /// The time zone and the formats in force.
 #[derive(Clone, Debug)]
@@ -145,7 +145,9 @@ pub fn print(
 }
 
 fn append(settings: &Settings, date: Date, format: &DateFormat, out: &mut String) -> Result<()> {
-    Sink::append(out, |sink| write(settings, &date, format, &mut Writer::new(sink, OutputFormat::UNDEFINED)))
+    Sink::append(settings, out, |sink| {
+        write(settings, &date, format, &mut Writer::new(sink, OutputFormat::UNDEFINED))
+    })
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -162,22 +164,19 @@ fn write(settings: &Settings, date: &Date, format: &DateFormat, out: &mut Writer
     Ok(())
 }
 
-/// A date in ISO 8601, in `zone` or else in the current time zone.
-pub(crate) fn iso_text(
+/// Writes a date in ISO 8601, in `zone` or else in the current time zone. No format escapes any of it.
+pub(crate) fn print_iso(
     settings: &Settings,
     date: Date,
     format: IsoFormat,
     zone: Option<&Zone>,
-) -> Result<Str<'static>> {
+    sink: &mut Sink<'_>,
+) {
     // A day or a time of day alone names no instant, so it is the same in every zone.
     let is_instant = date.kind == DateKind::DateTime || format.offset == IsoSwitch::Always;
     let date = if is_instant { Date::from_millis(date.millis(settings), date.kind) } else { date };
-    let write = |sink: &mut Sink<'_>| {
-        let zone = zone.unwrap_or(&settings.dates.state.zone);
-        write_iso::write(date, format, zone, &mut Writer::new(sink, OutputFormat::UNDEFINED));
-        Ok(())
-    };
-    Str::build(|text| Sink::append(text, write))
+    let zone = zone.unwrap_or(&settings.dates.state.zone);
+    write_iso::write(date, format, zone, &mut Writer::new(sink, OutputFormat::UNDEFINED));
 }
 
 /// Reads a value of this kind, in the given format or else in the current one.

@@ -2,8 +2,8 @@
 
 use ftl_formats::{IsoAccuracy, IsoFormat, IsoSwitch};
 
-use super::calendar::{Calendar, HOUR, MINUTE, SECOND, WallClock};
-use super::writer::Writer;
+use super::calendar::{Calendar, MINUTE, SECOND, WallClock};
+use super::writer::{Writer, pair};
 use super::zone::Zone;
 use crate::date::{Date, DateKind};
 
@@ -37,28 +37,25 @@ fn write_day(day: i64, xml_schema: bool, out: &mut Writer<'_>) {
     let date = Calendar::Gregorian.date_of(day);
     // XML Schema has no year 0.
     let year = if xml_schema && date.year <= 0 { date.year - 1 } else { date.year };
-    if year < 0 {
-        out.push("-");
-        out.push_number(-year, 1, '0');
-    } else {
-        out.push_number(year, 4, '0');
+    match year {
+        0..10_000 => out.push_word(pair(year / 100) | pair(year % 100) << 16, 4),
+        10_000.. => out.push_number(year, 4, '0'),
+        _ => {
+            out.push("-");
+            out.push_number(-year, 1, '0');
+        }
     }
-    for number in [date.month, date.day] {
-        out.push("-");
-        out.push_pair(number);
-    }
+    out.push_word(u64::from_le_bytes(*b"-\0\0-\0\0\0\0") | pair(date.month) << 8 | pair(date.day) << 32, 6);
 }
 
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn write_time(time: i64, accuracy: IsoAccuracy, out: &mut Writer<'_>) {
-    out.push_pair(time / HOUR);
-    if accuracy >= IsoAccuracy::Minutes {
-        out.push(":");
-        out.push_pair(time / MINUTE % 60);
-    }
-    if accuracy >= IsoAccuracy::Seconds {
-        out.push(":");
-        out.push_pair(time / SECOND % 60);
-    }
+    // Narrow and unsigned division is faster.
+    let seconds = time as u32 / SECOND as u32;
+    let [hour, minute, second] =
+        [seconds / 3600, seconds / 60 % 60, seconds % 60].map(|field| pair(field.into()));
+    let shown = usize::from(accuracy >= IsoAccuracy::Minutes) + usize::from(accuracy >= IsoAccuracy::Seconds);
+    out.push_word(u64::from_le_bytes(*b"\0\0:\0\0:\0\0") | hour | minute << 24 | second << 48, 2 + 3 * shown);
     let millis = time % SECOND;
     let (fraction, digits) = match accuracy {
         IsoAccuracy::Fraction if millis == 0 => return,

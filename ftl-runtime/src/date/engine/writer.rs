@@ -3,9 +3,12 @@
 use crate::OutputFormat;
 use crate::output::{Out, Sink, is_never_escaped};
 
-const PAIRS: &str = "00010203040506070809101112131415161718192021222324252627282930313233343536373839\
-    40414243444546474849505152535455565758596061626364656667686970717273747576777879\
-    8081828384858687888990919293949596979899";
+/// The two digits of a number under 100, as the low bytes of a word.
+#[inline]
+pub(super) fn pair(number: i64) -> u64 {
+    let tens = ((number as u64 & 127) * 103) >> 10;
+    0x3030 + tens + (((number as u64 & 127) - 10 * tens) << 8)
+}
 
 /// Writes straight to the output, escaped.
 pub(super) struct Writer<'a> {
@@ -41,10 +44,13 @@ impl<'a> Writer<'a> {
     /// A number from 0 to 99, as two digits.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn push_pair(&mut self, number: i64) {
-        let start = 2 * usize::from(number as u8);
-        if let Some(pair) = PAIRS.get(start..start + 2) {
-            self.out.text(pair);
-        }
+        self.out.ascii(pair(number), 2);
+    }
+
+    /// The first `len` bytes of a word, lowest first, which no format escapes.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn push_word(&mut self, word: u64, len: usize) {
+        self.out.ascii(word, len);
     }
 
     /// A number that is not negative, padded to `width`, in the digits that follow `zero`.

@@ -5,6 +5,7 @@
 
 mod escaping;
 mod numbers;
+mod runs;
 mod sinks;
 mod size_hints;
 

@@ -6,6 +6,7 @@ use std::fmt;
 use std::ops::{Deref, Range};
 
 use self::computed::Computed;
+use crate::output::{Sink, push_short};
 use crate::{Result, Settings};
 
 /// A string that is borrowed from the data or the template, or was computed and is shared.
@@ -28,16 +29,22 @@ impl<'a> Str<'a> {
         result.map(|()| Self::Shared(text))
     }
 
+    /// The text that `write` prints, unless that is too large.
+    pub(crate) fn written(settings: &Settings, write: &dyn Fn(&mut Sink<'_>) -> Result<()>) -> Result<Self> {
+        Self::build(|text| Sink::append(settings, text, write).and_then(|()| settings.check_size(text.len())))
+    }
+
     /// A copy of the text.
     pub(crate) fn copied(text: &str) -> Self {
-        Self::Shared(Computed::build(|copy| copy.push_str(text)).0)
+        Self::Shared(Computed::build(|copy| push_short(copy, text)).0)
     }
 
     /// The parts, end to end.
+    #[inline]
     pub(crate) fn joined(parts: &[&str]) -> Self {
         let (joined, ()) = Computed::build(|text| {
             text.reserve(parts.iter().map(|part| part.len()).sum());
-            parts.iter().for_each(|part| text.push_str(part));
+            parts.iter().for_each(|part| push_short(text, part));
         });
         Self::Shared(joined)
     }
@@ -56,8 +63,15 @@ impl<'a> Str<'a> {
     pub(crate) fn part(&self, range: Range<usize>) -> Self {
         match self {
             Self::Borrowed(text) => Self::Borrowed(text.get(range).unwrap_or_default()),
-            Self::Shared(_) if range == (0..self.len()) => self.clone(),
-            Self::Shared(text) => text.as_str().get(range).unwrap_or_default().to_owned().into(),
+            Self::Shared(text) => Self::part_of_shared(text, range),
+        }
+    }
+
+    fn part_of_shared(text: &Computed, range: Range<usize>) -> Self {
+        match text.as_str().get(range).unwrap_or_default() {
+            "" => Self::EMPTY,
+            part if part.len() == text.as_str().len() => Self::Shared(text.clone()),
+            part => Self::copied(part),
         }
     }
 
@@ -74,7 +88,7 @@ impl<'a> Str<'a> {
         if let Self::Shared(shared) = self
             && let Some(text) = shared.get_mut()
         {
-            text.push_str(tail);
+            push_short(text, tail);
         } else if !tail.is_empty() {
             *self = Self::joined(&[self, tail]);
         }

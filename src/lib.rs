@@ -237,6 +237,24 @@ pub use ftl_runtime::node::Tree;
 /// ```
 pub use ftl_runtime::directive::Directive;
 
+/// Renders templates that are read at run time. Needs the feature `interpreter`.
+///
+/// ```
+/// use ftl::{Engine, Model};
+///
+/// #[derive(Model)]
+/// struct Order<'a> {
+///     customer: &'a str,
+/// }
+///
+/// let engine = Engine::from_sources([("mail.ftlh", "Dear ${customer},")]);
+/// assert_eq!(engine.render("mail.ftlh", &Order { customer: "A & B" })?, "Dear A &amp; B,");
+/// # Ok::<(), ftl::Error>(())
+/// ```
+///
+#[cfg(feature = "interpreter")]
+pub use ftl_interpreter::Engine;
+
 /// What a [`Directive`] works with.
 pub mod directive {
     pub use ftl_runtime::directive::{Body, Output, Parameters};

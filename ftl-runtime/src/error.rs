@@ -69,6 +69,11 @@ impl Error {
         error
     }
 
+    pub(crate) fn with_kind(mut self, kind: ErrorKind) -> Self {
+        self.0.kind = kind;
+        self
+    }
+
     /// Names the place of the error, or, if it has one, a call that led there.
     pub(crate) fn add_place(&mut self, position: &str, excerpt: impl FnOnce() -> String) {
         if self.0.places.is_empty() {

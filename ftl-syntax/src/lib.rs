@@ -17,12 +17,14 @@ mod options;
 pub mod source;
 mod suggest;
 mod template;
+mod within;
 
 pub use error::SyntaxError;
 pub use ftl_formats::{BaseFormat, OutputFormat};
 pub use options::{InterpolationSyntax, Options, TagSyntax};
 pub use suggest::suggest;
 pub use template::cut_comparison_help;
+pub use within::{parse_expression, parse_within};
 
 /// Parses a template and strips its white-space.
 ///
@@ -37,5 +39,5 @@ pub use template::cut_comparison_help;
 /// # Errors
 /// The mistakes found, in the order of the text; never empty.
 pub fn parse(source: &str, options: &Options) -> Result<ast::Template, Vec<SyntaxError>> {
-    template::parse(source, options)
+    template::parse(source, options, true)
 }

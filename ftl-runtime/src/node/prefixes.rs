@@ -4,17 +4,29 @@
 ///
 /// `D` names the namespace of elements that are written without a prefix, and `N` stands for none.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Prefixes<'a>(&'a [(&'a str, &'a str)]);
+pub struct Prefixes<'a> {
+    compiled: &'a [(&'a str, &'a str)],
+    loaded: &'a [(String, String)],
+}
 
 impl<'a> Prefixes<'a> {
     /// From the header's entries.
     pub const fn new(entries: &'a [(&'a str, &'a str)]) -> Self {
-        Self(entries)
+        Self { compiled: entries, loaded: &[] }
+    }
+
+    /// From the entries of a header that was read at run time.
+    pub const fn loaded(entries: &'a [(String, String)]) -> Self {
+        Self { compiled: &[], loaded: entries }
+    }
+
+    fn entries(self) -> impl Iterator<Item = (&'a str, &'a str)> {
+        self.compiled.iter().copied().chain(self.loaded.iter().map(|(prefix, uri)| (&**prefix, &**uri)))
     }
 
     /// The URI that a prefix is declared for.
     pub(crate) fn uri(self, prefix: &str) -> Option<&'a str> {
-        self.0.iter().find(|(declared, _)| *declared == prefix).map(|(_, uri)| *uri)
+        self.entries().find(|(declared, _)| *declared == prefix).map(|(_, uri)| uri)
     }
 
     /// The prefix that names in this namespace need, which may be empty, if the template can write them.
@@ -22,7 +34,7 @@ impl<'a> Prefixes<'a> {
         match self.uri("D") {
             Some(default) if default == uri => Some(""),
             default if uri.is_empty() => Some(if default.is_some() { "N" } else { "" }),
-            _ => self.0.iter().find(|(_, declared)| *declared == uri).map(|(prefix, _)| *prefix),
+            _ => self.entries().find(|(_, declared)| *declared == uri).map(|(prefix, _)| prefix),
         }
     }
 

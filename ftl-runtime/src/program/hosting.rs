@@ -9,12 +9,18 @@ pub use super::fault::missing;
 pub use super::visiting::{Visiting, Visitor};
 
 use crate::value::{Shared, Value};
-use crate::{Error, Result, Settings};
+use crate::{Error, ErrorKind, Result, Settings};
 
 /// Names the place of an error, or, if it has one, a call that led there.
 #[inline]
 pub fn add_place(error: &mut Error, position: &str, excerpt: impl FnOnce() -> String) {
     error.add_place(position, excerpt);
+}
+
+/// The same error, with another broad cause.
+#[inline]
+pub fn with_kind(error: Error, kind: ErrorKind) -> Error {
+    error.with_kind(kind)
 }
 
 /// The error for using a value where `expected` is needed.

@@ -8,6 +8,7 @@ mod general;
 mod number;
 mod sequence;
 mod text;
+mod usage;
 
 /// What a built-in takes or gives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -46,12 +46,17 @@ struct Parser<'a> {
     comments: Vec<Span>,
 }
 
-pub(crate) fn parse(source: &str, options: &Options) -> std::result::Result<Template, Vec<SyntaxError>> {
+pub(crate) fn parse(
+    source: &str,
+    options: &Options,
+    escapes: bool,
+) -> std::result::Result<Template, Vec<SyntaxError>> {
     if source.len() > MAX_TEMPLATE_SIZE {
         let message = format!("the template is larger than the limit of {} MiB", MAX_TEMPLATE_SIZE >> 20);
         return Err(vec![*error(Span::default(), message).help("split it up with `<#include>`")]);
     }
-    let context = Context::new(options);
+    let mut context = Context::new(options);
+    context.here.escapes_markup = escapes;
     let mut parser = Parser {
         source,
         at: 0,

@@ -1,7 +1,7 @@
 //! The type that users render with.
 
 use crate::FEATURES;
-use crate::library::{Library, resolve};
+use crate::library::{Library, Source, resolve};
 use crate::run::{Data, Entry, render};
 use ftl_project::Project;
 use ftl_runtime::output::Sink;
@@ -32,7 +32,7 @@ impl Engine {
     /// As with a file, the extension of a name sets the escaping.
     pub fn from_sources(sources: impl IntoIterator<Item = (impl Into<String>, impl Into<String>)>) -> Self {
         let mut library = Library::new(Project::default());
-        let source = |(name, text): (String, String)| Some((resolve("", &name)?, text.into()));
+        let source = |(name, text): (String, String)| Some((resolve("", &name)?, Source::Text(text.into())));
         library
             .sources
             .extend(sources.into_iter().filter_map(|(name, text)| source((name.into(), text.into()))));

@@ -7,6 +7,7 @@
 //! Depend on `ftl-template` with its feature `interpreter` instead: only what that re-exports is stable.
 
 mod code;
+pub mod compiled;
 mod engine;
 mod library;
 mod lower;

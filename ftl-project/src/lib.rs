@@ -6,6 +6,7 @@
 mod defaults;
 mod diagnostic;
 mod languages;
+mod listing;
 pub mod pattern;
 mod project;
 mod project_file;
@@ -13,6 +14,7 @@ mod text;
 
 pub use diagnostic::{Diagnostic, Problem};
 pub use languages::is_language;
+pub use listing::listing_key;
 pub use project::{Features, Project};
 pub use project_file::FILE_NAME;
 pub use text::Text;

@@ -55,11 +55,9 @@ impl Cache {
     }
 
     pub(super) fn keep_file(&self, key: Key, file: &Arc<File>, seen: Option<Seen>) {
-        let (mut entries, weight) = (self.write(), ENTRY_BYTES + key.0.len() + key.1.weight());
-        if let Some((old, _)) = entries.files.remove(&key) {
-            entries.bytes -= weight + old.weight;
-        }
-        if entries.make_room(weight + file.weight, self.capacity) {
+        let mut entries = self.write();
+        entries.forget(&key);
+        if entries.make_room(weight_of(&key, file), self.capacity) {
             entries.files.insert(key, (Arc::clone(file), seen));
         }
     }
@@ -78,6 +76,10 @@ impl Cache {
         }
     }
 
+    pub(super) fn forget(&self, key: &Key) {
+        self.write().forget(key);
+    }
+
     pub(crate) fn clear(&self) {
         *self.write() = Entries::default();
     }
@@ -91,7 +93,15 @@ impl Cache {
     }
 }
 
+fn weight_of((path, reading): &Key, file: &File) -> usize {
+    ENTRY_BYTES + path.len() + reading.weight() + file.weight
+}
+
 impl Entries {
+    fn forget(&mut self, key: &Key) {
+        self.bytes -= self.files.remove(key).map_or(0, |(file, _)| weight_of(key, &file));
+    }
+
     /// Accounts for an entry of this size, unless it can never fit.
     fn make_room(&mut self, bytes: usize, capacity: usize) -> bool {
         if bytes <= capacity {
@@ -106,14 +116,14 @@ impl Entries {
 
 #[cfg(test)]
 mod tests {
-    use crate::library::{Library, Reading};
+    use crate::library::{Library, Reading, Source};
 
     #[test]
     fn many_templates_and_names_stay_within_the_capacity() {
         let mut library = Library::new(ftl_project::Project::default());
         library.cache.capacity = 50_000;
         for number in 0..200 {
-            library.sources.insert(format!("{number}.ftl"), "${x}".repeat(number).into());
+            library.sources.insert(format!("{number}.ftl"), Source::Text("${x}".repeat(number).into()));
         }
         let mut most = 0;
         for number in 0..2000 {

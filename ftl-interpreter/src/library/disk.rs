@@ -38,6 +38,10 @@ impl Seen {
         Some(Self { stamp, is_settled: age.is_some_and(|age| age > TICK) })
     }
 
+    pub(crate) fn has_text(&self) -> bool {
+        self.stamp.length > 0
+    }
+
     /// Whether what was read at the time is sure to be what is there now.
     pub(crate) fn vouches_for(&self, now: &Self) -> bool {
         self.is_settled && self.stamp == now.stamp
@@ -55,6 +59,27 @@ fn identity(metadata: &fs::Metadata) -> (u64, Option<SystemTime>) {
 #[cfg(not(unix))]
 fn identity(metadata: &fs::Metadata) -> (u64, Option<SystemTime>) {
     (0, metadata.created().ok())
+}
+
+/// The place that `look` finds, and how its file looks.
+///
+/// An editor may move a file away, or empty it, just before it writes the new text. So if one that
+/// `had_text` is gone or empty, this waits a moment for it.
+pub(crate) fn after_saving<P: AsRef<Path>>(
+    look: impl Fn() -> Option<P>,
+    had_text: bool,
+) -> Option<(P, Seen)> {
+    const PAUSE: Duration = Duration::from_millis(5);
+    const PAUSES: usize = 40;
+
+    let now = || look().and_then(|place| Seen::now(place.as_ref()).map(|seen| (place, seen)));
+    for _ in 0..if had_text { PAUSES } else { 0 } {
+        match now() {
+            Some((place, seen)) if seen.has_text() || seen.is_settled => return Some((place, seen)),
+            _ => std::thread::sleep(PAUSE),
+        }
+    }
+    now()
 }
 
 /// The first regular file that a path from the root stands for.

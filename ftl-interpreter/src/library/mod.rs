@@ -6,7 +6,6 @@ pub(crate) mod parse;
 
 use crate::code::File;
 use cache::Cache;
-use disk::Seen;
 use foldhash::HashMap;
 use ftl_formats::names;
 use ftl_project::Project;
@@ -29,12 +28,19 @@ pub(crate) struct Library {
     pub(crate) project: Project,
     defaults: Option<ProjectDefaults>,
     /// By their paths. They come before the files.
-    pub(crate) sources: HashMap<String, Cow<'static, str>>,
+    pub(crate) sources: HashMap<String, Source>,
     /// Whether each render looks for changes to the files.
     pub(crate) reloads: bool,
     /// Whether a symbolic link may lead out of the roots.
     pub(crate) follows_links: bool,
     pub(crate) cache: Cache,
+}
+
+/// A template that is held in memory.
+pub(crate) enum Source {
+    Text(Cow<'static, str>),
+    /// As they were in a file.
+    Bytes(&'static [u8]),
 }
 
 /// A file under the name by which it was asked for.
@@ -133,20 +139,21 @@ impl Library {
         {
             return Some(Arc::clone(file));
         }
+        let decoded = |bytes: &[u8]| ftl_syntax::source::decode(bytes, reading.encoding.as_deref());
         let (text, seen) = match self.sources.get(path) {
-            Some(text) => (Ok(text.strip_prefix('\u{FEFF}').unwrap_or(text).to_owned()), None),
+            Some(Source::Bytes(bytes)) => (decoded(bytes), None),
+            Some(Source::Text(text)) => (Ok(text.strip_prefix('\u{FEFF}').unwrap_or(text).to_owned()), None),
             None => {
-                let place = disk::place(&self.project, path, self.follows_links)?;
-                let seen = Seen::now(&place)?;
-                if let Some((file, _)) = kept
-                    .as_ref()
-                    .filter(|(_, then)| then.as_ref().is_some_and(|then| then.vouches_for(&seen)))
-                {
-                    return Some(Arc::clone(file));
+                let had_text = kept.as_ref().is_some_and(|(file, _)| !file.source.text.is_empty());
+                let look = || disk::place(&self.project, path, self.follows_links);
+                let Some((place, seen)) = disk::after_saving(look, had_text) else {
+                    kept.inspect(|_| self.cache.forget(&key));
+                    return None;
+                };
+                match &kept {
+                    Some((file, Some(then))) if then.vouches_for(&seen) => return Some(Arc::clone(file)),
+                    _ => (disk::read(&place).and_then(|bytes| decoded(&bytes)), Some(seen)),
                 }
-                let text = disk::read(&place)
-                    .and_then(|bytes| ftl_syntax::source::decode(&bytes, reading.encoding.as_deref()));
-                (text, Some(seen))
             }
         };
         let is_same = |file: &Arc<File>| file.problem.is_none() && text.as_ref() == Ok(&file.source.text);

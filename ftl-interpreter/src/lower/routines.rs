@@ -150,7 +150,10 @@ impl Lowering {
         self.count_part();
         let target = self.target(scope, name, namespace);
         self.reads.clear();
-        self.reads.extend(operator.map(|_| target.symbol));
+        if operator.is_some() {
+            // An update reads the variable first.
+            self.variable(&name.text);
+        }
         let change = match (operator, value) {
             (operator, None) => {
                 let one = Expr { kind: Kind::Integer(1), span: name.span };

@@ -103,9 +103,9 @@ impl<'a> Machine<'a> {
             tail.push(self.required(frame, term)?);
         }
         let was_set = self.replace(place, None).is_some();
-        let mut added = [&head].into_iter().chain(&tail).zip(terms);
-        let outcome = added.try_for_each(|(value, term)| {
-            self.combine((&mut total, target.span), Arithmetic::Add, (value, term.span))
+        let mut added = [&head].into_iter().chain(&tail);
+        let outcome = added.try_for_each(|value| {
+            self.combine((&mut total, target.span), Arithmetic::Add, (value, target.span))
         });
         self.replace(place, (was_set || outcome.is_ok()).then_some(total));
         outcome

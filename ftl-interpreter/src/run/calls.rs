@@ -159,6 +159,7 @@ impl<'a> Machine<'a> {
             }
         }
         let function = owner.callee(name).at(span)?.ok_or(Fault::Missing(callee.span))?;
+        let span = if matches!(function, Value::Callable(Callable::Method(..))) { span } else { callee.span };
         match (without_arguments(&function), values) {
             ((Value::Callable(Callable::Loaded(signature, unit)), partial), None) => self.call_function(
                 frame,

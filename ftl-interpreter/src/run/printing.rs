@@ -58,7 +58,8 @@ impl<'a> Machine<'a> {
             }
             (Manner::Written(write), Kind::BuiltIn(used)) => write(self, frame, used, sink),
             (Manner::Joined(arguments), _) => {
-                self.join(frame, value, arguments, *span, &mut |item, settings| {
+                let open = self.open(frame, value)?;
+                self.join(frame, open, arguments, *span, &mut |item, settings| {
                     typed::print_text(item, settings, &mut sink.out(), *escaping)?;
                     if sink.failed() { Err(sink.failure()) } else { Ok(()) }
                 })

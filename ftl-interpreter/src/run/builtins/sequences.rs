@@ -41,8 +41,12 @@ pub(super) fn operation(name: &str) -> Option<Operation> {
         "chunk" => chunk,
         "sort" | "sort_by" => sort,
         "join" => |machine, frame, used| {
-            let mut text = Str::EMPTY;
-            machine.join(frame, &used.target, &used.arguments, used.span, &mut |item, settings| {
+            let (open, mut text) = (machine.open(frame, &used.target)?, Str::EMPTY);
+            // A huge range would take long to reach the limit of a string.
+            if matches!(open.source, Value::Range(_)) && open.stages.is_empty() {
+                typed::copied_length(&open.source, &machine.settings).at(used.span)?;
+            }
+            machine.join(frame, open, &used.arguments, used.span, &mut |item, settings| {
                 Total::add(&mut text, settings, item)
             })?;
             finish(Ok(text), used.span)
@@ -168,12 +172,11 @@ impl<'a> Machine<'a> {
     pub(in crate::run) fn join(
         &mut self,
         frame: &Frame<'_, 'a>,
-        items: &'a Expr,
+        open: Open<'a>,
         arguments: &'a [Expr],
         span: Span,
         write: &mut dyn FnMut(&Value<'a>, &Settings) -> Result<()>,
     ) -> Outcome<()> {
-        let open = self.open(frame, items)?;
         let mut texts = [None, None, None];
         for (text, argument) in texts.iter_mut().zip(arguments) {
             *text = Some(Value::String(self.string(frame, argument)?));

@@ -3,6 +3,7 @@
 mod expand;
 mod locate;
 mod lsp;
+mod render;
 mod report;
 mod starter;
 
@@ -16,7 +17,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-/// Checks FreeMarker templates, and shows what ftl-template makes of them.
+/// Checks and renders FreeMarker templates, and shows what ftl-template makes of them.
 #[derive(Parser)]
 #[command(
     name = "ftl",
@@ -45,6 +46,8 @@ enum Command {
         #[arg(long, value_enum, default_value_t = Format::Text)]
         format: Format,
     },
+    /// Render a template with JSON, YAML, TOML or XML data
+    Render(render::Arguments),
     /// List the data that a template reads, and print starter structs for it
     Vars {
         /// The template
@@ -75,6 +78,10 @@ fn main() -> ExitCode {
                 check(&mut locator, &paths, if syntax_only { Depth::Syntax } else { Depth::Full });
             (errors.is_empty(), report::checked(count, &errors, format))
         }
+        Command::Render(arguments) => match render::run(&mut locator, &arguments) {
+            Ok(()) => (true, Ok(())),
+            Err(message) => (false, report::mistakes(&[message])),
+        },
         Command::Vars { file } => {
             print(describe(&mut locator, &file, |located, data| Ok(starter::source(located, data))))
         }

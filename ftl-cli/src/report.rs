@@ -32,7 +32,7 @@ pub fn checked(count: usize, errors: &[Diagnostic], format: Format) -> io::Resul
 }
 
 /// Prints mistakes as the build does, in colour if standard error is a terminal.
-pub fn mistakes(errors: &[Diagnostic]) -> io::Result<()> {
+pub fn mistakes(errors: &[impl ToString]) -> io::Result<()> {
     let mut out = anstream::stderr().lock();
     for error in errors {
         let text = error.to_string();

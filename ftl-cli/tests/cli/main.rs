@@ -2,6 +2,7 @@
 
 mod check;
 mod porting;
+mod render;
 mod settings;
 mod source;
 

@@ -33,7 +33,8 @@
 /// | `fragment = "row"` | Renders only this macro, with the fields as its arguments. |
 /// | `strict` | Fails the build wherever a value could be missing or of the wrong type. |
 ///
-/// The struct also becomes a [`trait@Model`], and takes the options of [`derive@Model`].
+/// The struct also becomes a [`trait@Model`], and takes the options of [`derive@Model`]. An enum has a
+/// template for each variant, and the options on the enum itself are the defaults of those.
 ///
 /// ```
 /// use ftl::Template;
@@ -61,7 +62,9 @@ pub use derive::Template;
 /// | `rename_all_fields = "camelCase"` | enum | Renames the fields of all variants. |
 /// | `skip` | field | Hides it. |
 /// | `flatten` | field | Its members become the struct's. |
-/// | `display` | field | Reads it as text, through `Display`. |
+/// | `display` | field | Reads it, or what it holds, as text through `Display`. |
+/// | `display` | type | Makes it a string as well, the text of its `Display`. |
+/// | `deref` | field | Reads what it derefs to. |
 /// | `serde` | field | Reads it through `Serialize`. Needs the feature `serde`. |
 /// | `crate = "path"` | type | Where this library is, if another crate re-exports it. |
 ///
@@ -91,7 +94,8 @@ pub use ftl_macros::Model;
 /// Each method answers to its Rust name and to that name in camel case, unless the block has
 /// `rename_all = "rule"` or the method has `#[ftl(rename = "name")]`. `#[ftl(skip)]` hides one.
 /// A method without parameters can be read as a member. `None` and `()` are missing values, and an
-/// `Err` ends the render with [`ErrorKind::Method`].
+/// `Err` ends the render with [`ErrorKind::Method`]. Trailing `Option` parameters may be left out, and a
+/// last slice with `#[ftl(rest)]` takes all further arguments. On `impl dyn Trait`, it makes that a model.
 ///
 /// ```
 /// use ftl::Template;
@@ -168,6 +172,49 @@ pub use ftl_runtime::model::Stream;
 /// # Ok::<(), ftl::Error>(())
 /// ```
 pub use ftl_runtime::Template;
+
+/// A template that is chosen at run time, as a `Box<dyn DynTemplate>` or a reference.
+///
+/// ```
+/// use ftl::{DynTemplate, Template};
+///
+/// #[derive(Template)]
+/// #[template(source = "<hr>", ext = "ftlh")]
+/// struct Rule;
+///
+/// #[derive(Template)]
+/// #[template(source = "<#list parts as part>${part}</#list>", ext = "ftlh")]
+/// struct Board {
+///     parts: Vec<Box<dyn DynTemplate>>,
+/// }
+///
+/// let page: Box<dyn DynTemplate> = Box::new(Board { parts: vec![Box::new(Rule)] });
+/// assert_eq!(page.render()?, "<hr>");
+/// # Ok::<(), ftl::Error>(())
+/// ```
+pub use ftl_runtime::DynTemplate;
+
+/// An argument of any type, for a method of [`methods`].
+///
+/// ```
+/// use ftl::{Any, Template};
+///
+/// #[derive(Template)]
+/// #[template(source = "${msg('Hi')} ${msg('{0} has {1}', 'Ann', 1200)}")]
+/// struct Page;
+///
+/// #[ftl::methods]
+/// impl Page {
+///     fn msg(text: &str, #[ftl(rest)] arguments: &[Any<'_>]) -> String {
+///         let fill = |text: String, (at, value): (_, &Any)| text.replace(&format!("{{{at}}}"), &value.to_string());
+///         arguments.iter().enumerate().fold(text.to_owned(), fill)
+///     }
+/// }
+///
+/// assert_eq!(Page.render()?, "Hi Ann has 1,200");
+/// # Ok::<(), ftl::Error>(())
+/// ```
+pub use ftl_runtime::model::Any;
 
 /// A node of the application's own tree, which templates walk with `<#visit>` and `<#recurse>`.
 ///

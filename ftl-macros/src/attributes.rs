@@ -3,7 +3,7 @@
 use crate::case::Case;
 use syn::ext::IdentExt;
 use syn::meta::ParseNestedMeta;
-use syn::{Attribute, Ident, LitStr, Path, Result};
+use syn::{Attribute, Ident, LitStr, Path, Result, Token};
 
 /// The options of a type, a variant, a field or a method. Each place allows only some.
 #[derive(Default)]
@@ -16,6 +16,8 @@ pub struct Options {
     pub flatten: bool,
     pub serde: bool,
     pub display: bool,
+    pub deref: bool,
+    pub rest: bool,
 }
 
 impl Options {
@@ -39,6 +41,8 @@ impl Options {
                 return Err(meta.error("`#[ftl(serde)]` needs the feature `serde` of `ftl-template`"));
             }
             "serde" => self.serde = true,
+            "deref" => self.deref = true,
+            "rest" => self.rest = true,
             _ => self.display = true,
         }
         if self.display && (self.serde || self.flatten) {
@@ -55,6 +59,11 @@ impl Options {
         let name = ident.unraw().to_string();
         self.rename.clone().or_else(|| case.map(|case| case.apply(&name))).unwrap_or(name)
     }
+
+    /// The name that getters are made from, which no rule of renaming changes.
+    pub fn property(&self, ident: &Ident) -> String {
+        self.name(ident, None)
+    }
 }
 
 /// Which of the allowed options this is.
@@ -68,5 +77,12 @@ pub fn key<'k>(meta: &ParseNestedMeta<'_>, allowed: &[&'k str]) -> Result<&'k st
 
 /// The string after `=`.
 pub fn text(meta: &ParseNestedMeta<'_>) -> Result<LitStr> {
-    meta.value()?.parse()
+    let value = meta.value()?;
+    if value.peek2(Token![!]) || value.peek2(Token![::]) || value.peek(Token![::]) || value.peek(Ident) {
+        return Err(value.error(
+            "a derive cannot expand macros or read constants, so this must be a string literal; \
+             for a template in a file, write `path = \"page.ftlh\"`, and `dir = \"folder\"` if it is not under `templates/`",
+        ));
+    }
+    value.parse()
 }

@@ -51,6 +51,7 @@ fn without_bounds(generics: &Generics, name: &Ident) -> Generics {
 }
 
 /// The type that impls are for.
+#[derive(Clone)]
 pub struct Target {
     pub ty: TokenStream,
     pub generics: Generics,
@@ -59,6 +60,7 @@ pub struct Target {
 impl Target {
     pub fn new(name: &Ident, generics: &Generics) -> Self {
         let (_, arguments, _) = generics.split_for_impl();
+        let name = tokens::generated(name);
         Self { ty: quote!(#name #arguments), generics: generics.clone() }
     }
 
@@ -72,7 +74,7 @@ impl Target {
         quote!(#[automatically_derived] impl #parameters #name for #ty #clause)
     }
 
-    /// The head of an impl that has the lifetime `'ftl`, further parameters and a further bound.
+    /// The head of an impl that has the lifetime `'__a`, further parameters and a further bound.
     pub fn implement_with(
         &self,
         more: &[GenericParam],
@@ -80,7 +82,7 @@ impl Target {
         bound: &TokenStream,
     ) -> TokenStream {
         let mut generics = self.generics.clone();
-        generics.params.insert(0, parse_quote!('ftl));
+        generics.params.insert(0, parse_quote!('__a));
         generics.params.extend(more.iter().cloned());
         generics.make_where_clause().predicates.push(parse_quote!(#bound));
         Self { ty: self.ty.clone(), generics }.implement(name)

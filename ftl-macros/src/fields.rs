@@ -4,10 +4,11 @@ use crate::attributes::Options;
 use crate::bounds::{self, Target};
 use crate::case::Case;
 use crate::{names, tokens};
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote;
+use std::collections::HashSet;
 use syn::spanned::Spanned;
-use syn::{Fields, Generics, Member, Result, Type, parse_quote};
+use syn::{Fields, GenericParam, Generics, Member, Result, Type, parse_quote};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum View {
@@ -16,13 +17,18 @@ pub enum View {
     Erased,
     Displayed,
     Serialized,
+    /// Only its methods: the enum, in the template of a variant.
+    Methods,
 }
 
 pub struct Field<'i> {
     pub name: String,
+    /// What its getters are named after.
+    pub property: String,
     pub member: Member,
     pub ty: &'i Type,
     pub view: View,
+    pub is_dereferenced: bool,
     pub is_flattened: bool,
 }
 
@@ -31,23 +37,32 @@ pub fn read<'i>(fields: &'i Fields, case: Option<Case>, allowed: &[&str]) -> Res
     let mut seen = Vec::new();
     for (index, (field, member)) in fields.iter().zip(fields.members()).enumerate() {
         let options = Options::of(&field.attrs, allowed)?;
-        if options.skip || tokens::last_segment(&field.ty).is_some_and(|ty| ty.ident == "PhantomData") {
+        if options.skip || is_phantom(&field.ty) {
             continue;
         }
-        let name = match &field.ident {
-            Some(ident) => options.name(ident, case),
-            None => options.rename.clone().unwrap_or_else(|| format!("_{index}")),
+        let (name, property) = match &field.ident {
+            Some(ident) => (options.name(ident, case), options.property(ident)),
+            None => {
+                let name = options.rename.clone().unwrap_or_else(|| format!("_{index}"));
+                (name.clone(), name)
+            }
         };
         let view = match options {
             Options { display: true, .. } => View::Displayed,
             Options { serde: true, .. } => View::Serialized,
             _ => View::Plain,
         };
-        seen.push(Field { name, member, ty: &field.ty, view, is_flattened: options.flatten });
+        let member = if let Member::Named(name) = &member { tokens::generated(name).into() } else { member };
+        let (is_dereferenced, is_flattened) = (options.deref, options.flatten);
+        seen.push(Field { name, property, member, ty: &field.ty, view, is_dereferenced, is_flattened });
     }
     let named = seen.iter().filter(|field| !field.is_flattened);
     names::require_distinct(named.map(|field| (field.name.as_str(), field.span())))?;
     Ok(seen)
+}
+
+pub fn is_phantom(ty: &Type) -> bool {
+    tokens::last_segment(ty).is_some_and(|ty| ty.ident == "PhantomData")
 }
 
 impl Field<'_> {
@@ -61,74 +76,132 @@ impl Field<'_> {
             View::Plain | View::Erased => quote!(#library::Model),
             View::Displayed => quote!(::core::fmt::Display),
             View::Serialized => quote!(#library::__private::ftl_model::Serialize),
+            View::Methods => return false,
         };
-        let unknowns = bounds::unknowns(generics, self.ty);
+        let mut unknowns = bounds::unknowns(generics, self.ty);
+        if let (true, [pointer]) = (self.is_dereferenced, unknowns.as_mut_slice())
+            && bounds::traits_of(generics, &parse_head(pointer)).iter().any(|its| its.ident == "Deref")
+        {
+            *pointer = quote!(<#pointer as ::core::ops::Deref>::Target);
+        }
         unknowns.iter().for_each(|unknown| target.require(unknown, &bound));
         !unknowns.is_empty()
     }
 
-    /// The runtime's `View`.
-    pub fn view_type(&self) -> TokenStream {
-        match self.view {
+    /// The runtime's `View`. That of `display` has the parameter `how`.
+    pub fn view_type(&self, how: &TokenStream) -> TokenStream {
+        let view = match self.view {
             View::Plain => quote!(__model::Plain),
             View::Erased => quote!(__model::Erased),
             View::Serialized => quote!(__model::Serialized),
-            View::Displayed if tokens::content(self.ty, &["Option"]).is_some() => {
-                quote!(__model::IfPresent<__model::Displayed>)
-            }
-            View::Displayed => quote!(__model::Displayed),
-        }
+            View::Displayed => quote!(__model::Displayed<#how>),
+            View::Methods => quote!(__model::MethodsOnly),
+        };
+        if self.is_dereferenced { dereferenced(self.ty, view) } else { view }
     }
 
     /// Turns a reference to the field into a `Result<Option<Value>>`. This is the one place that
     /// fails if the field cannot be read.
     pub fn dynamic(&self, reference: &TokenStream) -> TokenStream {
-        let (ty, view) = (self.ty, self.view_type());
+        let ty = self.ty;
         match self.view {
-            View::Plain | View::Erased => quote!(__ftl::Ok(<#ty as __model::Model>::ftl_value(#reference))),
-            View::Displayed | View::Serialized => {
-                let view = tokens::located(view, ty.span());
+            View::Plain | View::Erased if !self.is_dereferenced => {
+                quote!(__ftl::Ok(<#ty as __model::Model>::ftl_value(#reference)))
+            }
+            View::Displayed if !self.is_dereferenced => quote!(<#ty as __model::Shown<_>>::shown(#reference)),
+            _ => {
+                let view = tokens::located(self.view_type(&quote!(_)), ty.span());
                 quote!(<#view as __model::View<'_, #ty>>::value(#reference))
             }
         }
     }
+
+    /// What the impl of typed access says about it.
+    pub fn access(&self, get: TokenStream) -> Access {
+        let ty = self.ty;
+        Access { view: self.view_type(&quote!(__How)), ty: quote!(#ty), is_partial: false, get }
+    }
 }
 
-/// The impl that gives typed access to the member `name`. `get` is an `Option<&ty>`.
-pub fn typed_access(
-    target: &Target,
-    name: &str,
-    (view, ty): (&TokenStream, &TokenStream),
-    is_partial: bool,
-    get: &TokenStream,
-) -> TokenStream {
-    let (key, partial) = (names::key(name), flag(is_partial));
-    let head = target.implement_with(
-        &[parse_quote!(FtlRule)],
-        &quote!(__model::Field<'ftl, FtlRule, #key, #view, #ty>),
-        &quote!(FtlRule: __model::Checks<'ftl, #view, #ty>),
-    );
-    quote! {
-        #head {
-            type Partial = #partial;
+/// The first name of a path such as `T::Id`.
+fn parse_head(path: &TokenStream) -> syn::Ident {
+    let head = path.clone().into_iter().next();
+    parse_quote!(#head)
+}
 
-            #[inline]
-            fn ftl_get(&'ftl self) -> __model::Borrowed<'ftl, #ty> {
-                #get
+/// `view` of what a container derefs to, which may itself lie in an `Option` or behind a pointer.
+fn dereferenced(ty: &Type, view: TokenStream) -> TokenStream {
+    if let Some(content) = tokens::content(ty, &["Option"]) {
+        let view = dereferenced(content, view);
+        return quote!(__model::IfPresent<#view>);
+    }
+    let target = match tokens::bare(ty) {
+        Type::Reference(reference) => Some(&*reference.elem),
+        _ => tokens::content(ty, &["Box", "Rc", "Arc"]),
+    };
+    let view = match target {
+        Some(target) => dereferenced(target, view),
+        None => view,
+    };
+    quote!(__model::Dereferenced<#view>)
+}
+
+/// The typed access to a member.
+pub struct Access {
+    pub view: TokenStream,
+    pub ty: TokenStream,
+    /// Whether only some variants have it.
+    pub is_partial: bool,
+    /// An `Option<&ty>`.
+    pub get: TokenStream,
+}
+
+/// The keys of the members of one type. Of two members with one getter, the first has it.
+#[derive(Default)]
+pub struct Keys(HashSet<String>);
+
+impl Keys {
+    /// The keys of a field and of its getters.
+    pub fn of(&mut self, field: &Field<'_>) -> [Literal; 3] {
+        let key = |name: String| {
+            if self.0.insert(name.clone()) { names::key(&name) } else { Literal::u64_suffixed(0) }
+        };
+        let [get, is] = names::getters(&field.property).map(key);
+        [names::key(&field.name), get, is]
+    }
+}
+
+impl Access {
+    pub fn emit(&self, target: &Target, keys: &[Literal; 3]) -> TokenStream {
+        let Self { view, ty, get, .. } = self;
+        let partial = flag(self.is_partial);
+        let mut parameters: Vec<GenericParam> = vec![parse_quote!(__Rule)];
+        parameters.extend(tokens::has_word(view, "__How").then(|| parse_quote!(__How)));
+        let head = target.implement_with(
+            &parameters,
+            &quote!(__model::Field<'__a, __Rule, #(#keys,)* #view, #ty, #partial>),
+            &quote!(__Rule: __model::Checks<'__a, #view, #ty>),
+        );
+        quote! {
+            #head {
+                #[inline]
+                fn ftl_get(&self) -> __model::Borrowed<'_, #ty> {
+                    #get
+                }
             }
         }
     }
 }
 
-/// The impl that lets a search for a member go on in a flattened field.
-pub fn flattened_access(target: &Target, field: &Field<'_>, index: usize, count: usize) -> TokenStream {
-    let (Field { member, ty, .. }, view) = (field, field.view_type());
+/// The impl that lets a search for a member go on in the flattened field `index` of `count`.
+pub fn flattened_access(target: &Target, access: &Access, index: usize, count: usize) -> TokenStream {
+    let Access { view, ty, get, .. } = access;
     let (is_later, is_sole) = (index > 0, flag(count == 1));
-    let path = quote!(__model::Via<#index, #view, #ty, FtlPath>);
+    let path = quote!(__model::Via<#index, #view, #ty, __Path>);
     let head = target.implement_with(
-        &[parse_quote!(FtlRule), parse_quote!(FtlPath), parse_quote!(const FTL_KEY: ::core::primitive::u64)],
-        &quote!(__model::Flattened<'ftl, FtlRule, FTL_KEY, #is_later, #path>),
-        &quote!(FtlRule: __model::Reaches<'ftl, #view, #ty, FTL_KEY, FtlPath>),
+        &[parse_quote!(__Rule), parse_quote!(__Path), parse_quote!(const __KEY: ::core::primitive::u64)],
+        &quote!(__model::Flattened<'__a, __Rule, __KEY, #is_later, #path>),
+        &quote!(__Rule: __model::Reaches<'__a, #view, #ty, __KEY, __Path>),
     );
     quote! {
         #head {
@@ -136,8 +209,8 @@ pub fn flattened_access(target: &Target, field: &Field<'_>, index: usize, count:
             type IsSole = #is_sole;
 
             #[inline]
-            fn ftl_part(&'ftl self) -> &'ftl Self::Part {
-                &self.#member
+            fn ftl_part(&'__a self) -> &'__a Self::Part {
+                #get
             }
         }
     }

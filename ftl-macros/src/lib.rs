@@ -11,8 +11,13 @@ mod library;
 mod methods;
 mod model;
 mod names;
+mod record;
+mod results;
+mod signatures;
 mod template;
 mod tokens;
+mod unnamed;
+mod variants;
 
 use ftl_compiler::Features;
 use proc_macro::TokenStream;
@@ -21,8 +26,7 @@ use syn::{DeriveInput, parse_macro_input};
 /// `docs/data-models.md` lists the types that fields can have.
 #[proc_macro_derive(Model, attributes(ftl))]
 pub fn derive_model(input: TokenStream) -> TokenStream {
-    let input = parse_macro_input!(input as DeriveInput);
-    model::derive(&input).unwrap_or_else(syn::Error::into_compile_error).into()
+    model::derive(&parse_macro_input!(input as DeriveInput)).into()
 }
 
 /// Defines the derive once for each set of features, and the library re-exports the one for its own.

@@ -1,68 +1,92 @@
-//! `#[ftl::methods]`. Only signatures are parsed, which spares users the build of all of syn.
+//! `#[ftl::methods]`.
 
 use crate::attributes::Options;
 use crate::bounds::Target;
 use crate::callable::{self, Callable};
-use crate::case::Case;
+use crate::names::Listings;
+use crate::signatures::{self, Method};
 use crate::tokens::{self, is_ident, is_punct};
 use crate::{library, names};
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
-use syn::{Attribute, Error, Generics, Ident, Lifetime, Result, ReturnType, Token, Type, Visibility};
+use syn::{Attribute, Error, Generics, Lifetime, Result, Token, Type};
 
-/// The block without its `#[ftl]` attributes, and then the impls or an error.
+/// The block without its `#[ftl]` attributes, and then the impls and any errors.
 pub fn expand(options: TokenStream, block: TokenStream) -> TokenStream {
     let mut expanded: Vec<TokenTree> = block.clone().into_iter().collect();
     if let Some(TokenTree::Group(body)) = expanded.last_mut() {
-        let span = body.span();
-        *body = Group::new(body.delimiter(), without_options(body.stream()));
-        body.set_span(span);
+        *body = without_options(body);
     }
     let impls = implement(options, block).unwrap_or_else(Error::into_compile_error);
     quote!(#(#expanded)* #impls)
 }
 
-fn without_options(items: TokenStream) -> TokenStream {
+/// The items or parameters in a group, without the options on them.
+fn without_options(group: &Group) -> Group {
     let mut kept: Vec<TokenTree> = Vec::new();
-    for token in items {
-        let is_option = matches!(&token, TokenTree::Group(group) if group.delimiter() == Delimiter::Bracket
-            && tokens::leaves(group).first().is_some_and(|first| is_ident(first, "ftl")));
-        if is_option && is_punct(kept.last(), '#') {
-            kept.pop();
-        } else {
-            kept.push(token);
+    for token in group.stream() {
+        match token {
+            TokenTree::Group(inner)
+                if inner.delimiter() == Delimiter::Bracket && is_punct(kept.last(), '#') =>
+            {
+                if tokens::leaves(&inner).first().is_some_and(|first| is_ident(first, "ftl")) {
+                    kept.pop();
+                } else {
+                    kept.push(inner.into());
+                }
+            }
+            TokenTree::Group(inner)
+                if matches!(inner.delimiter(), Delimiter::None | Delimiter::Parenthesis)
+                    && tokens::has_word(&inner, "ftl") =>
+            {
+                kept.push(without_options(&inner).into());
+            }
+            _ => kept.push(token),
         }
     }
-    kept.into_iter().collect()
+    let mut copy = Group::new(group.delimiter(), kept.into_iter().collect());
+    copy.set_span(group.span());
+    copy
+}
+
+/// The head of the block, and its items.
+struct Block {
+    target: Target,
+    /// For a trait object, the name of the trait.
+    object: Option<String>,
+    items: TokenStream,
 }
 
 fn implement(given: TokenStream, block: TokenStream) -> Result<TokenStream> {
     let mut options = Options::default();
     syn::meta::parser(|meta| options.read(&meta, &["crate", "rename_all"])).parse2(given)?;
-    let (target, methods) = (|input: ParseStream<'_>| read_block(input, options.rename_all)).parse2(block)?;
-    let always = methods.iter().filter(|(method, _)| method.conditions.is_empty());
+    let allowed = tokens::has_word(&block, "deprecated").then(|| quote!(#[allow(deprecated)]));
+    let Block { target, object, items } = read_block.parse2(block)?;
+    let methods = signatures::read(items, options.rename_all)?;
+    let always =
+        methods.iter().filter(|method| method.callable.as_ref().is_ok_and(|its| its.conditions.is_empty()));
     names::require_distinct(
-        always.flat_map(|(method, span)| method.names.iter().map(|name| (name.as_str(), *span))),
+        always.flat_map(|method| method.names.iter().map(|name| (name.as_str(), method.span))),
     )?;
-    let methods: Vec<Callable> = methods.into_iter().map(|(method, _)| method).collect();
-    let (listing, listed) =
-        names::listing(methods.iter().filter_map(|method| Some(method.names.last()?.as_str())));
-    let arms = (0_u32..).zip(&methods).map(|(index, Callable { names, conditions, is_getter, .. })| {
-        quote!(#conditions #(#names)|* => __ftl::Some((#index, #is_getter)))
+    let mut listings = Listings::default();
+    let listed = listings.add(methods.iter().filter_map(|method| Some(method.names.last()?.as_str())));
+    let (methods, mut items) = callables(methods, &target);
+    let arms = methods.iter().map(|Callable { names, number, conditions, is_getter, .. }| {
+        quote!(#conditions #(#names)|* => __ftl::Some((#number, #is_getter)))
     });
     let (dynamic, named) =
         (target.implement(&quote!(__model::Methods)), target.implement(&quote!(__model::MethodsOf)));
-    let call = callable::dispatch(&quote!(ftl_call), &methods);
-    let typed = methods.iter().map(|method| method.emit(&target));
-    let items = quote! {
-        #listing
-        #(#typed)*
+    let (call, listings) = (callable::dispatch(&quote!(ftl_call), &methods), listings.emit());
+    items.extend(methods.iter().map(|method| method.emit(&target)));
+    items.extend(object.map(|name| trait_object(&target, &name)));
+    items.extend(quote! {
+        #listings
 
         #dynamic {
             #[inline]
-            fn ftl_find(&self, name: &__ftl::str) -> __ftl::Option<(__ftl::u32, __ftl::bool)> {
-                match name {
+            fn ftl_find(&self, __name: &__ftl::str) -> __ftl::Option<(__ftl::u32, __ftl::bool)> {
+                match __name {
                     #(#arms,)*
                     _ => __ftl::None,
                 }
@@ -74,12 +98,66 @@ fn implement(given: TokenStream, block: TokenStream) -> Result<TokenStream> {
         #named {
             type MethodNames = #listed;
         }
-    };
-    Ok(library::scoped(&library::path(options.library.as_ref()), &items))
+    });
+    let items = library::scoped(&library::path(options.library.as_ref()), &items);
+    Ok(quote!(#allowed #items))
 }
 
-fn read_block(input: ParseStream<'_>, case: Option<Case>) -> Result<(Target, Vec<(Callable, Span)>)> {
-    const PLACE: &str = "`#[ftl::methods]` goes on an inherent `impl` block, such as `impl User { … }`";
+/// The methods that templates can call, numbered, and the errors of the others.
+fn callables(methods: Vec<Method>, target: &Target) -> (Vec<Callable>, TokenStream) {
+    let mut taken: Vec<String> = methods.iter().flat_map(|method| method.names.clone()).collect();
+    let (mut callables, mut errors) = (Vec::new(), TokenStream::new());
+    for (number, Method { names, mut getters, callable, .. }) in (0..).zip(methods) {
+        match callable {
+            Ok(callable) => {
+                getters.retain(|getter| !taken.contains(getter));
+                // Two methods of one name under different `#[cfg]`s each need the getter.
+                if callable.conditions.is_empty() {
+                    taken.extend(getters.iter().cloned());
+                }
+                callables.push(Callable { names: [names, getters].concat(), number, ..callable });
+            }
+            Err(error) => {
+                errors.extend(error.into_compile_error());
+                errors.extend(names.iter().map(|name| callable::stand_in(target, name)));
+            }
+        }
+    }
+    (callables, errors)
+}
+
+/// No derive can make a trait object a model, so its methods do.
+fn trait_object(target: &Target, name: &str) -> TokenStream {
+    let (model, receiver) =
+        (target.implement(&quote!(__model::Model)), target.implement(&quote!(__model::Receiver)));
+    quote! {
+        #model {
+            type Handle<'__a> = __model::Behind<'__a, Self> where Self: '__a;
+            type Holding = __model::Loosely;
+            type Optional = __ftl::No;
+
+            #[inline]
+            fn ftl_handle(&self) -> __ftl::Option<Self::Handle<'_>> {
+                __ftl::Some(__model::Behind(self))
+            }
+        }
+
+        #receiver {
+            const NAME: &'static __ftl::str = #name;
+
+            fn ftl_find_method(&self, __name: &__ftl::str) -> __ftl::Option<(__ftl::u32, __ftl::bool)> {
+                __model::Methods::ftl_find(self, __name)
+            }
+
+            fn ftl_call_method(&self, __number: __ftl::u32, __given: __model::Given<'_, '_>) -> __model::Dynamic<'_> {
+                __model::Methods::ftl_call(self, __number, __given)
+            }
+        }
+    }
+}
+
+fn read_block(input: ParseStream<'_>) -> Result<Block> {
+    const PLACE: &str = "`#[ftl::methods]` goes on an inherent `impl` block, such as `impl User { … }` or `impl dyn Shape + '_ { … }`";
     input.call(Attribute::parse_outer)?;
     input.parse::<Token![impl]>().map_err(|error| Error::new(error.span(), PLACE))?;
     let mut generics: Generics = input.parse()?;
@@ -91,117 +169,18 @@ fn read_block(input: ParseStream<'_>, case: Option<Case>) -> Result<(Target, Vec
     // The types of results are named outside the block, where `Page<'_>` must have a name as well.
     let ty = tokens::with_lifetimes(&written, &mut |name| {
         (name == "_").then(|| {
-            let lifetime = Lifetime::new(&format!("'ftl_{}", generics.params.len()), Span::call_site());
+            let lifetime = Lifetime::new(&format!("'__{}", generics.params.len()), Span::call_site());
             generics.params.insert(0, syn::parse_quote!(#lifetime));
             lifetime.to_token_stream()
         })
     });
+    let object = match tokens::bare(&written) {
+        Type::TraitObject(object) => {
+            tokens::traits(&object.bounds).next().map(|its| format!("dyn {}", its.ident))
+        }
+        _ => None,
+    };
     let body;
     syn::braced!(body in input);
-    body.call(Attribute::parse_inner)?;
-    let mut methods = Vec::new();
-    while !body.is_empty() {
-        methods.extend(read_item(&body, case)?);
-    }
-    Ok((Target { ty, generics }, methods))
-}
-
-/// Reads an item of the block, and gives it back if it is a method that templates can call.
-fn read_item(input: ParseStream<'_>, case: Option<Case>) -> Result<Option<(Callable, Span)>> {
-    let attributes = input.call(Attribute::parse_outer)?;
-    let options = Options::of(&attributes, &["rename", "skip"])?;
-    input.parse::<Visibility>()?;
-    let mut head: Vec<TokenTree> = Vec::new();
-    loop {
-        match input.parse()? {
-            TokenTree::Group(body) if is_body(&body) && !head.is_empty() && !is_in_angles(&head) => break,
-            token if is_punct(Some(&token), ';') => return Ok(None),
-            token => head.push(token),
-        }
-    }
-    let start = head.iter().position(|token| is_ident(token, "fn"));
-    let is_named = |&start: &usize| !matches!(head.get(start + 1), Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Parenthesis);
-    let Some(start) = start.filter(is_named).filter(|_| !options.skip) else { return Ok(None) };
-    if let Some(word) = head[..start].iter().find(|word| is_ident(word, "async") || is_ident(word, "unsafe"))
-    {
-        return Err(uncallable(word.span(), &format!("is `{word}`")));
-    }
-    let (mut method, name) = read_signature.parse2(head.drain(start + 1..).collect())?;
-    method.conditions =
-        attributes.iter().filter(|its| its.path().is_ident("cfg")).map(ToTokens::to_token_stream).collect();
-    method.names = vec![options.name(&name, case), options.name(&name, case.or(Some(Case::Camel)))];
-    method.names.dedup();
-    Ok(Some((method, name.span())))
-}
-
-/// A `$body:block` of `macro_rules!` comes inside an invisible group.
-fn is_body(group: &Group) -> bool {
-    group.delimiter() == Delimiter::Brace
-        || group.delimiter() == Delimiter::None
-            && matches!(group.stream().into_iter().next(), Some(TokenTree::Group(inner)) if is_body(&inner))
-}
-
-/// Whether braces that follow are a constant argument, as in `Array<{ N + 1 }>`.
-fn is_in_angles(head: &[TokenTree]) -> bool {
-    let count = |character| head.iter().filter(|token| is_punct(Some(token), character)).count();
-    let is_function = head.iter().any(|token| is_ident(token, "fn"));
-    is_function && count('<') + count('-') > count('>')
-}
-
-fn read_signature(input: ParseStream<'_>) -> Result<(Callable, Ident)> {
-    let (name, generics): (Ident, Generics) = (input.parse()?, input.parse()?);
-    if generics.lifetimes().count() != generics.params.len() {
-        return Err(uncallable(name.span(), "has type parameters"));
-    }
-    let list;
-    syn::parenthesized!(list in input);
-    let takes_self = read_receiver(&list)?;
-    let parameters: Vec<Type> = list.parse_terminated(read_parameter, Token![,])?.into_iter().collect();
-    if parameters.iter().flat_map(tokens::leaves).any(|token| is_ident(&token, "impl")) {
-        return Err(uncallable(name.span(), "has an `impl Trait` parameter"));
-    }
-    let result: ReturnType = input.parse()?;
-    input.parse::<TokenStream>()?;
-    let method = Callable {
-        names: Vec::new(),
-        conditions: TokenStream::new(),
-        function: quote!(Self::#name),
-        takes_self,
-        is_getter: parameters.is_empty(),
-        own_lifetimes: generics.lifetimes().map(|its| its.lifetime.ident.to_string()).collect(),
-        parameters,
-        result,
-    };
-    Ok((method, name))
-}
-
-/// Whether there is a `&self`.
-fn read_receiver(list: ParseStream<'_>) -> Result<bool> {
-    let ahead = list.fork();
-    let is_borrowed = ahead.parse::<Option<Token![&]>>()?.is_some();
-    ahead.parse::<Option<Lifetime>>()?;
-    let is_mutable = ahead.parse::<Option<Token![mut]>>()?.is_some();
-    let Some(receiver) = ahead.parse::<Option<Token![self]>>()? else { return Ok(false) };
-    if !is_borrowed || is_mutable {
-        return Err(uncallable(receiver.span, "does not take `&self`"));
-    }
-    ahead.parse::<Option<Token![,]>>()?;
-    syn::parse::discouraged::Speculative::advance_to(list, &ahead);
-    Ok(true)
-}
-
-/// The type of a parameter, whatever its pattern is.
-fn read_parameter(list: ParseStream<'_>) -> Result<Type> {
-    loop {
-        if list.parse::<Option<Token![::]>>()?.is_none() && is_punct(Some(&list.parse()?), ':') {
-            return list.parse();
-        }
-    }
-}
-
-fn uncallable(span: Span, reason: &str) -> Error {
-    let message = format!(
-        "a template cannot call a method that {reason}; mark it `#[ftl(skip)]` or move it to another `impl` block"
-    );
-    Error::new(span, message)
+    Ok(Block { target: Target { ty, generics }, object, items: body.parse()? })
 }

@@ -3,38 +3,106 @@
 use crate::attributes::Options;
 use crate::bounds::Target;
 use crate::callable::{self, Callable};
-use crate::fields::{self, Field, View};
-use crate::{closures, enums, library, names, tokens};
-use proc_macro2::TokenStream;
-use quote::quote;
-use syn::ext::IdentExt;
-use syn::{Data, DeriveInput, Error, Fields, Result};
+use crate::fields::{self, Field, Keys, View};
+use crate::names::Listings;
+use crate::record::{Record, Text};
+use crate::{closures, enums, library, tokens, unnamed};
+use proc_macro2::{TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{Attribute, Data, DeriveInput, Error, Fields, Result};
 
-pub fn derive(input: &DeriveInput) -> Result<TokenStream> {
-    // `#[derive(Template)]` makes the struct a model already.
-    if input.attrs.iter().any(|attribute| attribute.path().is_ident("template")) {
-        return Ok(TokenStream::new());
+pub fn derive(input: &DeriveInput) -> TokenStream {
+    // `#[derive(Template)]` makes the type a model already.
+    let is_template = |attributes: &[Attribute]| attributes.iter().any(|its| its.path().is_ident("template"));
+    if is_template(&input.attrs)
+        || matches!(&input.data, Data::Enum(data) if data.variants.iter().any(|its| is_template(&its.attrs)))
+    {
+        return TokenStream::new();
     }
+    implement(input).unwrap_or_else(|error| {
+        let (error, stand_in) =
+            (error.into_compile_error(), stand_in(&Target::new(&input.ident, &input.generics)));
+        let stand_in = library::scoped(&named_library(input), &stand_in);
+        quote!(#error #stand_in)
+    })
+}
+
+fn implement(input: &DeriveInput) -> Result<TokenStream> {
     let allowed: &[&str] = match input.data {
-        Data::Enum(_) => &["crate", "rename_all", "rename_all_fields"],
-        _ => &["crate", "rename_all"],
+        Data::Enum(_) => &["crate", "rename_all", "rename_all_fields", "display"],
+        _ => &["crate", "rename_all", "display"],
     };
     let options = Options::of(&input.attrs, allowed)?;
     let library = library::path(options.library.as_ref());
+    let mut target = Target::new(&input.ident, &input.generics);
+    let text = if options.display { Text::Displayed } else { Text::Usual };
+    if options.display && input.generics.type_params().next().is_some() {
+        target.require(&target.ty.clone(), &quote!(::core::fmt::Display));
+    }
     let items = match &input.data {
         Data::Struct(data) => match &data.fields {
-            Fields::Unnamed(_) => unnamed(input, &data.fields, &library)?,
-            named => Struct::read(input, named, &options, &library, false)?.emit(&quote!(Hash), &quote!()),
+            Fields::Unnamed(_) => unnamed::derive(input, &data.fields, target, text, &library)?,
+            named => {
+                let fields = fields::read(named, options.rename_all, Struct::OPTIONS)?;
+                Struct::new(input, fields, target, &library, Role::Model).emit(text)
+            }
         },
-        Data::Enum(data) => enums::derive(input, data, &options, &library)?,
+        Data::Enum(data) => enums::derive(input, data, &options, &mut target, text, &library)?,
         Data::Union(_) => return Err(Error::new(input.ident.span(), "templates cannot read a union")),
     };
-    Ok(library::scoped(&library, &items))
+    Ok(scoped(input, &library, &items))
+}
+
+/// The path of the library, as far as options with a mistake in them tell it.
+pub fn named_library(input: &DeriveInput) -> TokenStream {
+    let path = |attribute| {
+        Options::of(std::slice::from_ref(attribute), &["crate", "rename_all", "display"]).ok()?.library
+    };
+    library::path(input.attrs.iter().find_map(path).as_ref())
+}
+
+/// An impl that keeps each use of the type from adding an error to the one that was reported.
+pub fn stand_in(target: &Target) -> TokenStream {
+    let model = target.implement(&quote!(__model::Model));
+    quote! {
+        #model {
+            type Handle<'__a> = __ftl::Absent where Self: '__a;
+            type Holding = __model::Adopted;
+            type Optional = __ftl::No;
+
+            fn ftl_handle(&self) -> __ftl::Option<__ftl::Absent> {
+                __ftl::None
+            }
+        }
+    }
+}
+
+/// The items in a scope of their own. It allows deprecated types if the user's item does.
+pub fn scoped(input: &DeriveInput, library: &TokenStream, items: &TokenStream) -> TokenStream {
+    let leaves = tokens::leaves(input);
+    let is_in_list = |pair: &[TokenTree]| {
+        tokens::is_ident(&pair[1], "deprecated")
+            && (["allow", "expect"].iter().any(|level| tokens::is_ident(&pair[0], level))
+                || tokens::is_punct(pair.first(), ','))
+    };
+    let allowed = leaves.windows(2).any(is_in_list).then(|| quote!(#[allow(deprecated)]));
+    let items = library::scoped(library, items);
+    quote!(#allowed #items)
+}
+
+/// What a struct is for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    Model,
+    Template,
+    /// The data of a variant's template. Its fields are references to those of the variant.
+    Variant,
 }
 
 /// A struct with named fields, or with none.
 pub struct Struct<'i> {
     input: &'i DeriveInput,
+    role: Role,
     pub target: Target,
     fields: Vec<Field<'i>>,
     pub flattened: Vec<Field<'i>>,
@@ -42,216 +110,85 @@ pub struct Struct<'i> {
 }
 
 impl<'i> Struct<'i> {
-    pub fn read(
+    /// What its fields allow.
+    pub const OPTIONS: &'static [&'static str] = &["rename", "skip", "flatten", "serde", "display", "deref"];
+
+    pub fn new(
         input: &'i DeriveInput,
-        fields: &'i Fields,
-        options: &Options,
+        fields: Vec<Field<'i>>,
+        target: Target,
         library: &TokenStream,
-        is_template: bool,
-    ) -> Result<Self> {
-        let target = Target::new(&input.ident, &input.generics);
+        role: Role,
+    ) -> Self {
         let mut this =
-            Self { input, target, fields: Vec::new(), flattened: Vec::new(), closures: Vec::new() };
-        let allowed = ["rename", "skip", "flatten", "serde", "display"];
-        for mut field in fields::read(fields, options.rename_all, &allowed)? {
-            if let Some(closure) = closures::read(&field, &input.generics) {
+            Self { input, role, target, fields: Vec::new(), flattened: Vec::new(), closures: Vec::new() };
+        for mut field in fields {
+            if let Some(closure) = closures::read(&field, &input.generics, this.closures.len()) {
                 this.closures.push(closure);
                 continue;
             }
             let is_generic = field.bind(&input.generics, &mut this.target, library);
-            if is_generic && is_template && field.view == View::Plain {
+            if is_generic && role != Role::Model && field.view == View::Plain {
                 field.view = View::Erased;
             }
             if field.is_flattened { &mut this.flattened } else { &mut this.fields }.push(field);
         }
-        Ok(this)
+        this
     }
 
     /// The names of its members, but for those of flattened fields.
     pub fn names(&self) -> impl Iterator<Item = &str> {
-        let closures = self.closures.iter().flat_map(|closure| &closure.names);
-        self.fields.iter().map(|field| &field.name).chain(closures).map(String::as_str)
+        self.fields.iter().map(|field| field.name.as_str()).chain(self.closure_names())
     }
 
-    /// The impls, with `more` in that of `Record`.
-    pub fn emit(&self, kind: &TokenStream, more: &TokenStream) -> TokenStream {
-        let count = self.flattened.len();
-        let closures = self.closures.iter().flat_map(|closure| &closure.names);
-        let call =
-            (!self.closures.is_empty()).then(|| callable::dispatch(&quote!(ftl_closure), &self.closures));
+    fn closure_names(&self) -> impl Iterator<Item = &str> {
+        self.closures.iter().map(|closure| closure.names[0].as_str())
+    }
+
+    fn reference(&self, Field { member, .. }: &Field<'_>) -> TokenStream {
+        if self.role == Role::Variant { quote!(self.#member) } else { quote!(&self.#member) }
+    }
+
+    pub fn emit(&self, text: Text) -> TokenStream {
+        let dynamic = |field: &Field<'_>| field.dynamic(&self.reference(field));
         let record = Record {
-            kind: kind.clone(),
-            listed: self.names().collect(),
-            names: self.fields.iter().map(|field| field.name.as_str()).collect(),
+            kind: "Hash",
+            text,
+            holding: quote!(AsFields),
+            members: self.fields.iter().collect(),
+            closures: self.closure_names().collect(),
             values: self.fields.iter().chain(&self.flattened).map(dynamic).collect(),
-            is_identified: true,
-            more: quote! {
-                const FLATTENED: __ftl::usize = #count;
-                const CLOSURES: &'static [&'static __ftl::str] = &[#(#closures),*];
-                #call
-                #more
-            },
+            more: (!self.closures.is_empty()).then(|| self.closure_items()).to_token_stream(),
         };
-        let mut items = record.emit(self.input, &self.target);
-        for field @ Field { name, member, ty, .. } in &self.fields {
-            let (view, get) = (field.view_type(), quote!(__ftl::Some(&self.#member)));
-            items.extend(fields::typed_access(&self.target, name, (&view, &quote!(#ty)), false, &get));
+        let mut items = record.emit(self.input, &self.target, Listings::default());
+        let mut keys = Keys::default();
+        for field in &self.fields {
+            let reference = self.reference(field);
+            items.extend(field.access(quote!(__ftl::Some(#reference))).emit(&self.target, &keys.of(field)));
         }
         for (index, field) in self.flattened.iter().enumerate() {
-            items.extend(fields::flattened_access(&self.target, field, index, count));
+            let access = field.access(self.reference(field));
+            items.extend(fields::flattened_access(&self.target, &access, index, self.flattened.len()));
         }
         items.extend(self.closures.iter().map(|closure| closure.emit(&self.target)));
         items
     }
-}
 
-fn dynamic(field: &Field<'_>) -> TokenStream {
-    let member = &field.member;
-    field.dynamic(&quote!(&self.#member))
-}
-
-/// What the runtime's `Record` says about a struct or an enum.
-pub struct Record<'n> {
-    pub kind: TokenStream,
-    /// The names that a message offers.
-    pub listed: Vec<&'n str>,
-    pub names: Vec<&'n str>,
-    /// The dynamic value of each field.
-    pub values: Vec<TokenStream>,
-    /// Whether a method gets it as an argument by its address.
-    pub is_identified: bool,
-    pub more: TokenStream,
-}
-
-impl Record<'_> {
-    pub fn emit(&self, input: &DeriveInput, target: &Target) -> TokenStream {
-        let Self { kind, names, values, more, .. } = self;
-        let (name, indexes) = (input.ident.unraw().to_string(), 0..values.len());
-        let (listing, listed) = names::listing(self.listed.iter().copied());
-        let (model, record) =
-            (target.implement(&quote!(__model::Model)), target.implement(&quote!(__model::Record)));
-        let is_identified = self.is_identified && input.generics.params.is_empty();
-        let identified = is_identified.then(|| target.implement(&quote!(__model::Identified))).into_iter();
-        let any = is_identified.then(|| {
-            quote! {
-                fn ftl_any(&self) -> __ftl::Option<&dyn ::core::any::Any> {
-                    __ftl::Some(self)
-                }
-            }
+    fn closure_items(&self) -> TokenStream {
+        let call = callable::dispatch(&quote!(ftl_closure), &self.closures);
+        let arms = self.closures.iter().enumerate().filter_map(|(index, closure)| {
+            closure.presence.as_ref().map(|presence| quote!(#index => #presence))
         });
         quote! {
-            #listing
-            #(#identified {})*
-
-            #model {
-                type Handle<'ftl> = &'ftl Self where Self: 'ftl;
-                type Owned<'ftl> = __ftl::Loose<'ftl, &'ftl Self> where Self: 'ftl;
-                type Optional = __ftl::No;
-
-                #[inline]
-                fn ftl_handle(&self) -> __ftl::Option<&Self> {
-                    __ftl::Some(self)
-                }
-            }
-
-            #record {
-                type Kind = __ftl::kind::#kind;
-                type Names = #listed;
-                const NAME: &'static __ftl::str = #name;
-                const FIELDS: &'static [&'static __ftl::str] = &[#(#names),*];
-
-                #[inline]
-                fn ftl_field(&self, index: __ftl::usize) -> __model::Dynamic<'_> {
-                    match index {
-                        #(#indexes => #values,)*
-                        _ => __ftl::Ok(__ftl::None),
-                    }
-                }
-
-                #[inline]
-                fn ftl_methods(&self) -> __ftl::Option<&dyn __model::Methods> {
-                    use __model::MethodsProbe as _;
-                    (&__ftl::ty::<Self>()).ftl_methods_of(self)
-                }
-
-                #any
-                #more
-            }
-        }
-    }
-}
-
-/// A tuple struct is a sequence, unless it has one field, which it then stands for.
-fn unnamed(input: &DeriveInput, fields: &Fields, library: &TokenStream) -> Result<TokenStream> {
-    let seen = fields::read(fields, None, &["skip", "display"])?;
-    let mut target = Target::new(&input.ident, &input.generics);
-    for field in &seen {
-        field.bind(&input.generics, &mut target, library);
-    }
-    if let [field] = seen.as_slice() {
-        return Ok(newtype(&target, field, fields.len() == 1));
-    }
-    let record = Record {
-        kind: quote!(Sequence),
-        listed: Vec::new(),
-        names: vec![""; seen.len()],
-        values: seen.iter().map(dynamic).collect(),
-        is_identified: true,
-        more: quote!(),
-    };
-    Ok(record.emit(input, &target))
-}
-
-fn newtype(target: &Target, field: &Field<'_>, is_only_field: bool) -> TokenStream {
-    let (Field { member, ty, .. }, view) = (field, field.view_type());
-    let (handle, optional, get) = if field.view == View::Plain {
-        let model = quote!(<#ty as __model::Model>);
-        let [handle, optional, get] =
-            [quote!(#model::Handle<'ftl>), quote!(#model::Optional), quote!(#model::ftl_handle)]
-                .map(|path| tokens::located(path, field.span()));
-        (handle, optional, quote!(#get(&self.#member)))
-    } else {
-        let get = quote!(<#view as __model::View<'_, #ty>>::view(&self.#member).ok().flatten());
-        (quote!(__ftl::Str<'ftl>), fields::flag(tokens::content(ty, &["Option"]).is_some()), get)
-    };
-    let model = target.implement(&quote!(__model::Model));
-    let parameter = (is_only_field && field.view == View::Plain).then(|| newtype_parameter(target, field));
-    quote! {
-        #model {
-            type Handle<'ftl> = #handle where Self: 'ftl;
-            type Owned<'ftl> = __ftl::Loose<'ftl, Self::Handle<'ftl>> where Self: 'ftl;
-            type Optional = #optional;
+            #call
 
             #[inline]
-            fn ftl_handle(&self) -> __ftl::Option<Self::Handle<'_>> {
-                #get
+            fn ftl_has_closure(&self, __index: __ftl::usize) -> __ftl::bool {
+                match __index {
+                    #(#arms,)*
+                    _ => true,
+                }
             }
-        }
-
-        #parameter
-    }
-}
-
-/// A method can take a newtype if it can take what is in it.
-fn newtype_parameter(target: &Target, Field { ty, .. }: &Field<'_>) -> TokenStream {
-    let mut expected = Target { ty: target.ty.clone(), generics: target.generics.clone() };
-    // The binder keeps rustc from refusing a bound that does not hold.
-    expected.require(&quote!(for<'ftl_any> #ty), &quote!(__model::Expected));
-    let parameter = expected.implement_with(
-        &[],
-        &quote!(__model::Parameter<'ftl>),
-        &quote!(#ty: __model::Parameter<'ftl>),
-    );
-    let expected = expected.implement(&quote!(__model::Expected));
-    let convert = callable::conversion(&quote!(__model::Parameter::ftl_convert(value, arguments).map(Self)));
-    quote! {
-        #expected {
-            type Need = <#ty as __model::Expected>::Need;
-            type Optional = __ftl::No;
-        }
-
-        #parameter {
-            #convert
         }
     }
 }

@@ -9,21 +9,46 @@ pub fn key(name: &str) -> Literal {
     Literal::u64_suffixed(ftl_compiler::member_key(name))
 }
 
-/// The definition of a type called `first·second·…`, and its path.
-pub fn listing<'n>(names: impl Iterator<Item = &'n str>) -> (TokenStream, TokenStream) {
-    let plain = |name: &str| name.replace(|letter: char| !letter.is_ascii_alphanumeric(), "_");
-    let joined = names.filter(|name| !name.is_empty()).map(plain).collect::<Vec<_>>().join("·");
-    if joined.is_empty() {
-        return (TokenStream::new(), quote!(__model::NoMembers));
-    }
-    let marker = match joined.as_str() {
-        "_" | "crate" | "self" | "Self" | "super" => Ident::new(&format!("{joined}_"), Span::call_site()),
-        _ if joined.starts_with(|first: char| first.is_ascii_digit()) => {
-            Ident::new(&format!("_{joined}"), Span::call_site())
-        }
-        _ => Ident::new_raw(&joined, Span::call_site()),
+/// The names of Java's getters for a property: `getName` and `isName`.
+pub fn getters(property: &str) -> [String; 2] {
+    let capitalized = |word: &str| {
+        let mut letters = word.chars();
+        letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect::<String>()
     };
-    (quote!(mod members { pub enum #marker {} }), quote!(members::#marker))
+    let name: String = property.split(['_', '-']).map(capitalized).collect();
+    // The getter of `is_active` is `isActive`.
+    let rest = name.strip_prefix("Is").filter(|rest| rest.starts_with(char::is_uppercase));
+    [format!("get{name}"), format!("is{}", rest.unwrap_or(&name))]
+}
+
+/// Types whose names are lists, such as `first·second·third`.
+#[derive(Default)]
+pub struct Listings(Vec<Ident>);
+
+impl Listings {
+    /// The path of the type for these names.
+    pub fn add<'n>(&mut self, names: impl Iterator<Item = &'n str>) -> TokenStream {
+        let plain = |name: &str| name.replace(|letter: char| !letter.is_ascii_alphanumeric(), "_");
+        let joined = names.filter(|name| !name.is_empty()).map(plain).collect::<Vec<_>>().join("·");
+        let marker = match joined.as_str() {
+            "" => return quote!(__model::NoMembers),
+            "_" | "crate" | "self" | "Self" | "super" => Ident::new(&format!("{joined}_"), Span::call_site()),
+            _ if joined.starts_with(|first: char| first.is_ascii_digit()) => {
+                Ident::new(&format!("_{joined}"), Span::call_site())
+            }
+            _ => Ident::new_raw(&joined, Span::call_site()),
+        };
+        if !self.0.contains(&marker) {
+            self.0.push(marker.clone());
+        }
+        quote!(__names::#marker)
+    }
+
+    /// Their definitions.
+    pub fn emit(&self) -> Option<TokenStream> {
+        let markers = &self.0;
+        (!markers.is_empty()).then(|| quote!(mod __names { #(pub enum #markers {})* }))
+    }
 }
 
 /// Refuses two members with one name.
@@ -35,4 +60,17 @@ pub fn require_distinct<'n>(names: impl Iterator<Item = (&'n str, Span)>) -> Res
         }
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::getters;
+
+    #[test]
+    fn getters_are_named_as_in_java() {
+        assert_eq!(getters("display_name"), ["getDisplayName", "isDisplayName"]);
+        assert_eq!(getters("is_active"), ["getIsActive", "isActive"]);
+        assert_eq!(getters("isbn"), ["getIsbn", "isIsbn"]);
+        assert_eq!(getters("baseURL"), ["getBaseURL", "isBaseURL"]);
+    }
 }

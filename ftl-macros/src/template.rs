@@ -2,23 +2,36 @@
 
 use crate::attributes::{self, Options};
 use crate::bounds::Target;
-use crate::library;
-use crate::model::Struct;
+use crate::fields::{self, View};
+use crate::model::{self, Role, Struct};
+use crate::record::Text;
+use crate::{library, variants};
 use ftl_compiler::{Features, Field, Request, Root, Source};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{Data, DeriveInput, Error, Fields, LitStr, Result};
 
 pub fn derive(input: &DeriveInput, features: Features) -> proc_macro::TokenStream {
-    compile(input, features).unwrap_or_else(|error| {
-        let (error, stand_in) = (error.into_compile_error(), stand_in(input));
+    let compiler = Compiler { library: model::named_library(input), features };
+    let compiled = match &input.data {
+        Data::Struct(data) if !matches!(data.fields, Fields::Unnamed(_)) => {
+            compile(input, &data.fields, &compiler)
+        }
+        Data::Enum(data) if !data.variants.is_empty() => variants::compile(input, data, &compiler),
+        _ => Err(Error::new(
+            input.ident.span(),
+            "the data of a template is a struct with named fields, or an enum with a template for each variant",
+        )),
+    };
+    compiled.unwrap_or_else(|error| {
+        let (error, stand_in) = (error.into_compile_error(), stand_in(input, &compiler.library));
         quote!(#error #stand_in).into()
     })
 }
 
 /// The options in `#[template(…)]`.
-#[derive(Default)]
-struct Attribute {
+#[derive(Clone, Default)]
+pub struct Attribute {
     path: Option<LitStr>,
     source: Option<LitStr>,
     extension: Option<LitStr>,
@@ -26,12 +39,14 @@ struct Attribute {
     fragment: Option<LitStr>,
     strict: bool,
     java_methods: bool,
+    is_given: bool,
 }
 
 impl Attribute {
-    fn of(input: &DeriveInput) -> Result<Self> {
+    pub fn of(attributes: &[syn::Attribute]) -> Result<Self> {
         let mut this = Self::default();
-        for attribute in input.attrs.iter().filter(|attribute| attribute.path().is_ident("template")) {
+        for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("template")) {
+            this.is_given = true;
             attribute.parse_nested_meta(|meta| {
                 let slot = match attributes::key(
                     &meta,
@@ -58,6 +73,31 @@ impl Attribute {
         Ok(this)
     }
 
+    pub fn is_empty(&self) -> bool {
+        !self.is_given
+    }
+
+    pub fn names_a_template(&self) -> bool {
+        self.path.is_some() || self.source.is_some()
+    }
+
+    /// The options of a variant, with those of its enum where it has none.
+    pub fn over(self, common: &Self) -> Self {
+        let common = common.clone();
+        let (path, source) =
+            if self.names_a_template() { (self.path, self.source) } else { (common.path, common.source) };
+        Self {
+            extension: self.extension.or(common.extension.filter(|_| source.is_some())),
+            path,
+            source,
+            dir: self.dir.or(common.dir),
+            fragment: self.fragment.or(common.fragment),
+            strict: self.strict || common.strict,
+            java_methods: self.java_methods || common.java_methods,
+            is_given: true,
+        }
+    }
+
     fn source(&self) -> Result<Source> {
         let (span, message) = match (&self.path, &self.source, &self.extension) {
             (Some(path), None, None) => return Ok(Source::Path(path.value())),
@@ -77,54 +117,77 @@ impl Attribute {
         };
         Err(Error::new(span, message))
     }
+
+    /// The mistake of a path with backslashes, which explains why its template was not found.
+    fn backslashes(&self) -> Option<Error> {
+        let written = [&self.path, &self.dir]
+            .into_iter()
+            .flatten()
+            .find(|path| path.token().to_string().contains('\\'))?;
+        let token = written.token().to_string();
+        let slashed = token.trim_start_matches('r').replace("\\\\", "/").replace('\\', "/");
+        let message =
+            format!("the template was not found; separate folders with `/` on every system: {slashed}");
+        Some(Error::new(written.span(), message))
+    }
 }
 
-fn compile(input: &DeriveInput, features: Features) -> Result<proc_macro::TokenStream> {
-    let fields = match &input.data {
-        Data::Struct(data) if !matches!(data.fields, Fields::Unnamed(_)) => &data.fields,
-        _ => {
-            return Err(Error::new(
-                input.ident.span(),
-                "the data of a template is a struct with named fields",
-            ));
-        }
-    };
-    let (attribute, options) = (Attribute::of(input)?, Options::of(&input.attrs, &["crate", "rename_all"])?);
-    let library = library::path(options.library.as_ref());
-    let model = Struct::read(input, fields, &options, &library, true)?;
-    let compiled = ftl_compiler::compile(&Request {
-        project: library::project(),
-        dir: attribute.dir.as_ref().map(LitStr::value),
-        source: attribute.source()?,
-        strict: attribute.strict,
-        fragment: attribute.fragment.as_ref().map(LitStr::value),
-        root: Root { java_methods: attribute.java_methods, ..root(input, &model) },
-        features,
-        library: library.to_string().replace(' ', ""),
-    });
-    let is_markup = compiled.format.is_some_and(|format| format.is_markup());
-    let mut items = model.emit(
-        &if is_markup { quote!(MarkupHash) } else { quote!(TextHash) },
-        &quote! {
-            const RENDERS: __ftl::Option<__ftl::OutputFormat> = __ftl::Some(<Self as __ftl::Render>::FORMAT);
+/// What is the same for all templates of a derive.
+pub struct Compiler {
+    pub library: TokenStream,
+    features: Features,
+}
 
-            #[inline]
-            fn ftl_render(&self, settings: &__ftl::Settings, sink: &mut __ftl::Sink<'_>) -> __ftl::Result<(), __ftl::Error> {
-                __model::render_within(self, settings, sink)
-            }
-        },
-    );
-    let template = model.target.implement(&quote!(#library::Template));
-    items.extend(quote!(#template {}));
-    let errors =
-        compiled.errors.iter().map(|error| Error::new(Span::call_site(), error).into_compile_error());
-    let (errors, items) = (errors.collect::<TokenStream>(), library::scoped(&library, &items));
-    // The compiler's code goes straight to rustc: a page can make a lot of it.
-    let code = compiled
-        .code
-        .parse::<proc_macro::TokenStream>()
-        .map_err(|error| Error::new(Span::call_site(), error))?;
-    Ok([errors.into(), items.into(), code].into_iter().collect::<proc_macro::TokenStream>())
+/// A compiled template with the impls of its struct.
+pub struct Page {
+    pub code: proc_macro::TokenStream,
+    pub is_markup: bool,
+}
+
+fn compile(input: &DeriveInput, fields: &Fields, compiler: &Compiler) -> Result<proc_macro::TokenStream> {
+    let (attribute, options) =
+        (Attribute::of(&input.attrs)?, Options::of(&input.attrs, &["crate", "rename_all"])?);
+    let fields = fields::read(fields, options.rename_all, Struct::OPTIONS)?;
+    let target = Target::new(&input.ident, &input.generics);
+    let model = Struct::new(input, fields, target, &compiler.library, Role::Template);
+    Ok(compiler.page(input, &model, &attribute)?.code)
+}
+
+impl Compiler {
+    pub fn page(&self, input: &DeriveInput, model: &Struct<'_>, attribute: &Attribute) -> Result<Page> {
+        let library = &self.library;
+        let compiled = ftl_compiler::compile(&Request {
+            project: library::project(),
+            dir: attribute.dir.as_ref().map(LitStr::value),
+            source: attribute.source()?,
+            strict: attribute.strict,
+            fragment: attribute.fragment.as_ref().map(LitStr::value),
+            root: Root { java_methods: attribute.java_methods, ..root(input, model) },
+            features: self.features,
+            library: library.to_string().replace(' ', ""),
+        });
+        if let Some(error) =
+            attribute.backslashes().filter(|_| compiled.errors.iter().any(|error| error.line == 0))
+        {
+            return Err(error);
+        }
+        let is_markup = compiled.format.is_some_and(|format| format.is_markup());
+        let mut items = model.emit(Text::Rendered(Some(is_markup)));
+        let template = model.target.implement(&quote!(#library::Template));
+        items.extend(quote!(#template {}));
+        let errors =
+            compiled.errors.iter().map(|error| Error::new(Span::call_site(), error).into_compile_error());
+        let (errors, items) = (errors.collect::<TokenStream>(), model::scoped(input, library, &items));
+        // The compiler's code goes straight to rustc: a page can make a lot of it.
+        let code = compiled
+            .code
+            .parse::<proc_macro::TokenStream>()
+            .map_err(|error| Error::new(Span::call_site(), error))?;
+        Ok(Page {
+            code: [errors.into(), items.into(), code].into_iter().collect::<proc_macro::TokenStream>(),
+            is_markup,
+        })
+    }
 }
 
 fn root(input: &DeriveInput, model: &Struct<'_>) -> Root {
@@ -135,19 +198,19 @@ fn root(input: &DeriveInput, model: &Struct<'_>) -> Root {
         type_generics: arguments.to_token_stream().to_string(),
         where_clause: clause.to_token_stream().to_string(),
         fields: model.names().map(|name| Field { name: name.to_owned() }).collect(),
-        is_open: !model.flattened.is_empty(),
+        is_open: model.flattened.iter().any(|field| field.view != View::Methods),
         ..Root::default()
     }
 }
 
 /// Impls that keep each call of `render` from adding an error to the one that was reported.
-fn stand_in(input: &DeriveInput) -> TokenStream {
-    let options = Options::of(&input.attrs, &["crate", "rename_all"]).unwrap_or_default();
-    let (library, target) =
-        (library::path(options.library.as_ref()), Target::new(&input.ident, &input.generics));
+fn stand_in(input: &DeriveInput, library: &TokenStream) -> TokenStream {
+    let target = Target::new(&input.ident, &input.generics);
     let (render, template) =
         (target.implement(&quote!(__ftl::Render)), target.implement(&quote!(#library::Template)));
+    let model = model::stand_in(&target);
     let items = quote! {
+        #model
         #template {}
 
         #render {
@@ -162,5 +225,5 @@ fn stand_in(input: &DeriveInput) -> TokenStream {
             }
         }
     };
-    library::scoped(&library, &items)
+    library::scoped(library, &items)
 }

@@ -27,7 +27,7 @@ pub fn content<'t>(ty: &'t Type, wrappers: &[&str]) -> Option<&'t Type> {
     })
 }
 
-fn arguments(segment: &PathSegment) -> impl Iterator<Item = &GenericArgument> {
+pub fn arguments(segment: &PathSegment) -> impl Iterator<Item = &GenericArgument> {
     let list = if let PathArguments::AngleBracketed(list) = &segment.arguments { Some(list) } else { None };
     list.into_iter().flat_map(|list| &list.args)
 }
@@ -72,8 +72,7 @@ pub fn is_ident(token: &TokenTree, name: &(impl AsRef<str> + ?Sized)) -> bool {
 
 /// Whether a type names a type parameter.
 pub fn mentions(ty: &Type, parameter: &Ident) -> bool {
-    let name = parameter.to_string();
-    leaves(ty).iter().any(|token| is_ident(token, &name))
+    has_word(ty, &parameter.to_string())
 }
 
 /// Replaces each lifetime for which `change` gives another. An elided one is called `_`.
@@ -109,6 +108,32 @@ pub fn lifetimes(ty: &Type) -> Vec<String> {
         None
     });
     names
+}
+
+/// The same name as a part of generated code, where rustc does not warn that it is deprecated.
+pub fn generated(name: &Ident) -> Ident {
+    let mut name = name.clone();
+    name.set_span(Span::call_site().located_at(name.span()));
+    name
+}
+
+/// Whether a word stands anywhere in these tokens.
+pub fn has_word(tokens: &impl ToTokens, word: &str) -> bool {
+    leaves(tokens).iter().any(|token| is_ident(token, word))
+}
+
+/// The same tokens, with `new` for each such word.
+pub fn with_word(tokens: TokenStream, word: &str, new: &TokenStream) -> TokenStream {
+    let replace = |token: TokenTree| match token {
+        TokenTree::Group(group) => {
+            let mut copy = Group::new(group.delimiter(), with_word(group.stream(), word, new));
+            copy.set_span(group.span());
+            TokenTree::from(copy).into()
+        }
+        _ if is_ident(&token, word) => new.clone(),
+        _ => token.into(),
+    };
+    tokens.into_iter().map(replace).collect()
 }
 
 /// The same tokens, with rustc's errors about them shown at `place`.

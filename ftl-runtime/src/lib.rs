@@ -28,5 +28,5 @@ pub use ftl_formats::{BaseFormat, OutputFormat};
 pub use model::Model;
 pub use number::Number;
 pub use settings::Settings;
-pub use template::Template;
+pub use template::{DynTemplate, Template};
 pub use value::string::Str;

@@ -1,16 +1,21 @@
 //! The trait that users render with.
 
 use crate::generated::Render;
-use crate::output::Sink;
+use crate::model::{Adopted, InForce};
+use crate::output::{Sink, SizeHint};
 use crate::program::Steps;
-use crate::{Result, Settings};
-use std::io;
+use crate::typed::No;
+use crate::value::Value;
+use crate::{Model, OutputFormat, Result, Settings};
+use std::rc::Rc;
+use std::sync::Arc;
+use std::{fmt, io};
 
 /// What the methods without `_with` use.
 pub(crate) static DEFAULTS: Settings = Settings::new();
 
 /// Each method has a `_with` form that takes [`Settings`].
-pub trait Template: Render {
+pub trait Template: Render + Model {
     /// Renders into a new string.
     ///
     /// # Errors
@@ -29,7 +34,7 @@ pub trait Template: Render {
     /// As for `render`.
     #[inline]
     fn render_with(&self, settings: &Settings) -> Result<String> {
-        let _steps = Steps::open(settings);
+        let _limits = (Steps::open(settings), InForce::open(settings));
         Sink::collect(Self::size_hint(), settings.limits.output_bytes, |sink| self.write(settings, sink))
     }
 
@@ -50,7 +55,7 @@ pub trait Template: Render {
     /// As for `render_into`.
     #[inline]
     fn render_into_with(&self, string: &mut String, settings: &Settings) -> Result<()> {
-        let _steps = Steps::open(settings);
+        let _limits = (Steps::open(settings), InForce::open(settings));
         let mut sink = Sink::string(string, settings.limits.output_bytes);
         let result = self.write(settings, &mut sink);
         sink.finish(result)
@@ -73,9 +78,135 @@ pub trait Template: Render {
     ///
     /// As for `write_to`.
     fn write_to_with(&self, mut writer: impl io::Write, settings: &Settings) -> Result<()> {
-        let _steps = Steps::open(settings);
+        let _limits = (Steps::open(settings), InForce::open(settings));
         let mut sink = Sink::stream(&mut writer, settings.limits.output_bytes);
         let result = self.write(settings, &mut sink);
         sink.finish(result)
     }
+
+    /// The template for `write!` and `format!`. It is rendered each time that it is formatted.
+    ///
+    /// A render that fails gives a [`fmt::Error`], which says nothing more and on which `format!`
+    /// and `to_string` panic. So prefer [`render`](Self::render) for a template that can fail.
+    #[inline]
+    fn display(&self) -> impl fmt::Display {
+        Template::display_with(self, &DEFAULTS)
+    }
+
+    /// As [`display`](Self::display), with other settings.
+    #[inline]
+    fn display_with<'a>(&'a self, settings: &'a Settings) -> impl fmt::Display {
+        Displayed(self, settings)
+    }
+
+    /// The format of the output, which for an enum or a trait object depends on the value.
+    #[doc(hidden)]
+    #[inline]
+    fn ftl_format(&self) -> OutputFormat {
+        Self::FORMAT
+    }
 }
+
+struct Displayed<'a, T: ?Sized>(&'a T, &'a Settings);
+
+impl<T: Template + ?Sized> fmt::Display for Displayed<'_, T> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(&T::render_with(self.0, self.1).map_err(|_| fmt::Error)?)
+    }
+}
+
+/// Every [`Template`] implements it, and a `dyn DynTemplate` is a template and a model in turn. It
+/// has no methods for users, so that none is ambiguous where both traits are in scope.
+pub trait DynTemplate {
+    #[doc(hidden)]
+    fn ftl_dyn_format(&self) -> OutputFormat;
+
+    #[doc(hidden)]
+    fn ftl_dyn_write(&self, settings: &Settings, sink: &mut Sink<'_>) -> Result<()>;
+
+    #[doc(hidden)]
+    fn ftl_dyn_value(&self) -> Option<Value<'_>>;
+}
+
+impl<T: Template> DynTemplate for T {
+    fn ftl_dyn_format(&self) -> OutputFormat {
+        self.ftl_format()
+    }
+
+    fn ftl_dyn_write(&self, settings: &Settings, sink: &mut Sink<'_>) -> Result<()> {
+        self.write(settings, sink)
+    }
+
+    fn ftl_dyn_value(&self) -> Option<Value<'_>> {
+        self.ftl_value()
+    }
+}
+
+macro_rules! objects {
+    ($($object:ty),*) => {$(
+        impl Template for $object {
+            fn ftl_format(&self) -> OutputFormat {
+                self.ftl_dyn_format()
+            }
+        }
+
+        impl Render for $object {
+            const FORMAT: OutputFormat = OutputFormat::UNDEFINED;
+
+            fn size_hint() -> &'static SizeHint {
+                static HINT: SizeHint = SizeHint::new();
+                &HINT
+            }
+
+            fn write(&self, settings: &Settings, sink: &mut Sink<'_>) -> Result<()> {
+                self.ftl_dyn_write(settings, sink)
+            }
+        }
+
+        impl Model for $object {
+            type Handle<'a> = Value<'a> where Self: 'a;
+            type Holding = Adopted;
+            type Optional = No;
+
+            fn ftl_handle(&self) -> Option<Value<'_>> {
+                self.ftl_dyn_value()
+            }
+        }
+    )*};
+}
+
+objects!(
+    dyn DynTemplate + '_,
+    dyn DynTemplate + Send + '_,
+    dyn DynTemplate + Sync + '_,
+    dyn DynTemplate + Send + Sync + '_
+);
+
+macro_rules! pointers {
+    ($($pointer:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<T: Template + ?Sized> Template for $pointer {
+            #[inline]
+            fn ftl_format(&self) -> OutputFormat {
+                T::ftl_format(self)
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<T: Template + ?Sized> Render for $pointer {
+            const FORMAT: OutputFormat = T::FORMAT;
+
+            #[inline]
+            fn size_hint() -> &'static SizeHint {
+                T::size_hint()
+            }
+
+            #[inline]
+            fn write(&self, settings: &Settings, sink: &mut Sink<'_>) -> Result<()> {
+                T::write(self, settings, sink)
+            }
+        }
+    )*};
+}
+
+pointers!(&T, &mut T, Box<T>, Rc<T>, Arc<T>);

@@ -64,7 +64,11 @@ impl Reply {
 
     /// As [`new`](Self::new), with the settings for this request, such as the visitor's locale.
     pub fn with_settings<T: Template + ?Sized>(template: &T, settings: &Settings) -> Self {
-        Self { body: template.render_with(settings), status: 200, content_type: content_type::of(T::FORMAT) }
+        Self {
+            body: template.render_with(settings),
+            status: 200,
+            content_type: content_type::of(template.ftl_format()),
+        }
     }
 
     /// Sets the status, given as a number or the framework's `StatusCode`, for a render that succeeded.

@@ -3,6 +3,8 @@
 #![forbid(unsafe_code)]
 #![warn(clippy::pedantic)]
 
+mod beans;
+mod choosing;
 mod directives;
 mod embedding;
 mod escaping;
@@ -14,8 +16,11 @@ mod inline;
 mod methods;
 mod models;
 mod nodes;
+mod owned;
 mod reference;
 mod rendering;
+mod signatures;
+mod standard;
 mod streams;
 mod strict;
 #[cfg(any(feature = "axum-08", feature = "actix-web-4"))]

@@ -8,7 +8,7 @@ pub use output::{Body, Output};
 pub use parameters::Parameters;
 
 use crate::Model;
-use crate::model::Opaque;
+use crate::model::{Adopted, Opaque};
 use crate::typed::{No, kind};
 use crate::value::{Callable, Value};
 use std::error::Error as StdError;
@@ -32,7 +32,7 @@ macro_rules! models {
     ($($directive:ty),*) => {$(
         impl Model for $directive {
             type Handle<'a> = Opaque<'a, kind::Callable, &'a dyn Directive> where Self: 'a;
-            type Owned<'a> = Self::Handle<'a> where Self: 'a;
+            type Holding = Adopted;
             type Optional = No;
 
             #[inline]

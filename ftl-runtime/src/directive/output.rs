@@ -35,7 +35,7 @@ trait Variable {
 
 impl<T: Model + 'static> Variable for T {
     fn into_value<'a>(self: Box<Self>) -> Option<Value<'a>> {
-        T::ftl_owned(*self).as_ref().map(Operand::value)
+        crate::model::owned(*self).as_ref().map(Operand::value)
     }
 }
 

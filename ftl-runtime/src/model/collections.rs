@@ -1,51 +1,62 @@
-//! Slices, the other collections and tuples, as sequences.
+//! The collections that are no slices, as sequences.
 
-use super::{Model, Opaque};
-use crate::typed::{List, No, Operand, kind};
-use crate::value::{Cut, Listing, Object, Shared, Types, Value};
+use super::held::{Place, Spare};
+use super::holding::{holdings, lent};
+use super::{Holding, Model, Rows};
+use crate::typed::{List, Loose, No, Operand, kind};
+use crate::value::{Cut, Listing, Shared, Types, Value};
 use crate::{Result, Settings, Str};
+use std::cell::OnceCell;
 use std::collections::{BTreeSet, BinaryHeap, HashSet, LinkedList, VecDeque};
+use std::rc::Rc;
+
+/// Up to this index, an element is found by a walk from the start.
+const WALKED: usize = 16;
 
 /// A Rust collection of models.
-pub trait Collection {
-    /// An element.
-    type Element: Model;
-    /// Whether `element` takes constant time.
+pub trait Collection: IntoIterator<Item: Model> {
+    /// Whether `nth` of its elements takes constant time.
     const IS_INDEXED: bool;
 
     /// The elements in order.
-    fn elements(&self) -> impl ExactSizeIterator<Item = &Self::Element>;
+    fn elements(&self) -> impl ExactSizeIterator<Item = &Self::Item>;
+}
 
-    /// The element at `index`.
+/// The handle on a collection.
+pub struct Elements<'a, C: Collection> {
+    collection: &'a C,
+    /// Made when an element far from the start is first asked for, so that a loop of those is linear.
+    index: OnceCell<Rc<[&'a C::Item]>>,
+}
+
+impl<'a, C: Collection> Elements<'a, C> {
     #[inline]
-    fn element(&self, index: usize) -> Option<&Self::Element> {
-        self.elements().nth(index)
+    fn element(&self, index: usize) -> Option<&'a C::Item> {
+        if C::IS_INDEXED || index <= WALKED {
+            return self.collection.elements().nth(index);
+        }
+        self.index.get_or_init(|| self.collection.elements().collect()).get(index).copied()
     }
 }
 
-/// The handle on a collection. Everything that is a slice has the same one.
-pub struct Elements<'a, C: ?Sized>(&'a C);
-
-impl<C: ?Sized> Clone for Elements<'_, C> {
+impl<C: Collection> Clone for Elements<'_, C> {
     #[inline]
     fn clone(&self) -> Self {
-        *self
+        Self { collection: self.collection, index: self.index.clone() }
     }
 }
 
-impl<C: ?Sized> Copy for Elements<'_, C> {}
-
-impl<'a, C: Collection + ?Sized> Operand<'a> for Elements<'a, C> {
+impl<'a, C: Collection> Operand<'a> for Elements<'a, C> {
     type Kind = kind::Sequence;
     type Subject = C;
-    type Item = <C::Element as Model>::Handle<'a>;
+    type Item = <C::Item as Model>::Handle<'a>;
     type Key = Str<'a>;
     type Part = List<Self::Item, Self::Gaps>;
-    type Gaps = <C::Element as Model>::Optional;
+    type Gaps = <C::Item as Model>::Optional;
 
     #[inline]
     fn value(&self) -> Value<'a> {
-        Value::shared(*self)
+        Value::shared(self.clone())
     }
 
     #[inline]
@@ -55,12 +66,12 @@ impl<'a, C: Collection + ?Sized> Operand<'a> for Elements<'a, C> {
 
     #[inline]
     fn has_content(&self, _: &Settings) -> Result<bool> {
-        Ok(self.0.elements().len() > 0)
+        Ok(self.collection.elements().len() > 0)
     }
 
     #[inline]
     fn size(&self) -> Result<usize> {
-        Ok(self.0.elements().len())
+        Ok(self.collection.elements().len())
     }
 
     #[inline]
@@ -70,46 +81,50 @@ impl<'a, C: Collection + ?Sized> Operand<'a> for Elements<'a, C> {
 
     #[inline]
     fn items(&self) -> Result<impl Iterator<Item = Option<Self::Item>>> {
-        Ok(self.0.elements().map(Model::ftl_handle))
+        Ok(self.collection.elements().map(Model::ftl_handle))
     }
 
     #[inline]
     fn at(&self, _: &Settings, index: i64) -> Result<Option<Self::Item>> {
-        Ok(self.0.element(Value::index(index)?).and_then(Model::ftl_handle))
+        Ok(self.element(Value::index(index)?).and_then(Model::ftl_handle))
     }
 
     fn cut(&self, _: &Settings, cut: Cut) -> Result<Self::Part> {
-        let mut items: Vec<_> =
-            self.0.elements().skip(cut.start).take(cut.length).map(Model::ftl_handle).collect();
-        if cut.reversed {
-            items.reverse();
-        }
-        Ok(List::new(items))
+        Ok(List::new((0..cut.length).map(|index| self.element(cut.source(index)?)?.ftl_handle()).collect()))
     }
 }
 
-impl<'a, C: Collection + ?Sized> Shared<'a> for Elements<'a, C> {
+impl<'a, C: Collection> Shared<'a> for Elements<'a, C> {
     fn types(&self) -> Types {
         Types::SEQUENCE
     }
 
     fn length(&self) -> usize {
-        self.0.elements().len()
+        self.collection.elements().len()
     }
 
     fn item(&self, index: usize) -> Option<Value<'a>> {
-        self.0.element(index)?.ftl_value()
+        self.element(index)?.ftl_value()
     }
 
     fn listing(&self) -> Result<Option<Listing<'a>>> {
-        Ok((!C::IS_INDEXED).then(|| Box::new(self.0.elements().map(Model::ftl_value)) as _))
+        Ok((!C::IS_INDEXED).then(|| Box::new(self.collection.elements().map(Model::ftl_value)) as _))
+    }
+}
+
+/// As [`Rows`] if it was given away, and else by name.
+pub enum AsElements {}
+
+holdings! { 'a, P;
+    impl[C: Collection + Model] AsElements for C {
+        Loose<'a, Elements<'a, C>> = |place| lent(place).map(Loose::new);
+        Rows<'a, C::Item> = |value, _| Some(Rows::owning(value.into_iter().collect()));
     }
 }
 
 macro_rules! collections {
     ($([$($generic:tt)*] $collection:ty, $is_indexed:literal;)*) => {$(
         impl<T: Model, $($generic)*> Collection for $collection {
-            type Element = T;
             const IS_INDEXED: bool = $is_indexed;
 
             #[inline]
@@ -117,44 +132,21 @@ macro_rules! collections {
                 self.iter()
             }
         }
-    )*};
-}
 
-macro_rules! sequences {
-    ($([$($generic:tt)*] $model:ty => $collection:ty $(, $sized:ident)?;)*) => {$(
-        impl<T: Model, $($generic)*> Model for $model {
-            type Handle<'a> = Elements<'a, $collection> where Self: 'a;
-            type Owned<'a> = List<T::Owned<'a>, T::Optional> where Self: 'a;
+        impl<T: Model, $($generic)*> Model for $collection {
+            type Handle<'a> = Elements<'a, Self> where Self: 'a;
+            type Holding = AsElements;
             type Optional = No;
 
             #[inline]
             fn ftl_handle(&self) -> Option<Self::Handle<'_>> {
-                Some(Elements(self))
+                Some(Elements { collection: self, index: OnceCell::new() })
             }
-
-            $(fn ftl_owned<'a>(self) -> Option<Self::Owned<'a>> where Self: $sized + 'a {
-                Some(List::new(self.into_iter().map(T::ftl_owned).collect()))
-            })?
         }
     )*};
 }
 
-macro_rules! other_collections {
-    ($([$($generic:tt)*] $collection:ty, $is_indexed:literal;)*) => {
-        collections! { $([$($generic)*] $collection, $is_indexed;)* }
-        sequences! { $([$($generic)*] $collection => Self, Sized;)* }
-    };
-}
-
-collections! { [] [T], true; }
-
-sequences! {
-    [] [T] => [T];
-    [] Vec<T> => [T], Sized;
-    [const N: usize] [T; N] => [T], Sized;
-}
-
-other_collections! {
+collections! {
     [] VecDeque<T>, true;
     [] LinkedList<T>, false;
     [] BTreeSet<T>, false;
@@ -163,42 +155,4 @@ other_collections! {
 }
 
 #[cfg(feature = "indexmap")]
-other_collections! { [S] indexmap::IndexSet<T, S>, true; }
-
-macro_rules! tuples {
-    ([$($index:tt $element:ident)*]) => {};
-    ([$($index:tt $element:ident)*] $next:tt $added:ident $($rest:tt)*) => {
-        impl<$($element: Model,)* $added: Model> Object for ($($element,)* $added,) {
-            fn types(&self) -> Types {
-                Types::SEQUENCE
-            }
-
-            fn length(&self) -> usize {
-                $next + 1
-            }
-
-            fn item(&self, index: usize) -> Option<Value<'_>> {
-                match index {
-                    $($index => self.$index.ftl_value(),)*
-                    $next => self.$next.ftl_value(),
-                    _ => None,
-                }
-            }
-        }
-
-        impl<$($element: Model,)* $added: Model> Model for ($($element,)* $added,) {
-            type Handle<'a> = Opaque<'a, kind::Sequence, Self> where Self: 'a;
-            type Owned<'a> = Self::Handle<'a> where Self: 'a;
-            type Optional = No;
-
-            #[inline]
-            fn ftl_handle(&self) -> Option<Self::Handle<'_>> {
-                Some(Opaque::new(Value::Object(self)))
-            }
-        }
-
-        tuples!([$($index $element)* $next $added] $($rest)*);
-    };
-}
-
-tuples!([] 0 A 1 B 2 C 3 D 4 E 5 F 6 G 7 H 8 I 9 J 10 K 11 L);
+collections! { [S] indexmap::IndexSet<T, S>, true; }

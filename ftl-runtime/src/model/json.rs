@@ -1,8 +1,8 @@
 //! `serde_json::Value` as a model, read in place.
 
-use super::Model;
+use super::{Loosely, Model};
 use crate::output::Out;
-use crate::typed::{Loose, Operand, Yes, kind};
+use crate::typed::{Operand, Yes, kind};
 use crate::value::{Entries, Escaping, Object, Types, Value};
 use crate::{Error, Number, Result, Settings, Str, number};
 use serde_json::Value as Node;
@@ -21,7 +21,7 @@ pub enum Json<'a> {
 
 impl Model for Node {
     type Handle<'a> = Json<'a>;
-    type Owned<'a> = Loose<'a, Json<'a>>;
+    type Holding = Loosely;
     type Optional = Yes;
 
     #[inline]

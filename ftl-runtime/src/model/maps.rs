@@ -1,6 +1,9 @@
 //! Maps as hashes.
 
-use super::Model;
+use super::held::{Place, Spare};
+use super::holding::{holdings, lent};
+use super::pairs::Pairs;
+use super::{Holding, Model};
 use crate::typed::kind::{self, Kind};
 use crate::typed::{Flag, Loose, No, Operand};
 use crate::value::{Entries, Shared, Types, Value};
@@ -20,6 +23,9 @@ pub trait Table {
     fn pairs(&self) -> impl ExactSizeIterator<Item = (&Self::Key, &Self::Value)>;
 
     /// The value of a key.
+    fn entry(&self, key: &Self::Key) -> Option<&Self::Value>;
+
+    /// The value of a key that is given in its borrowed form.
     fn find<Q: Hash + Ord + ?Sized>(&self, key: &Q) -> Option<&Self::Value>
     where
         Self::Key: Borrow<Q>;
@@ -27,8 +33,29 @@ pub trait Table {
 
 /// Finds an entry whose key cannot be made from its name, such as a variant of an enum.
 pub(super) fn scan<'m, M: Table>(map: &'m M, name: &str) -> Option<&'m M::Value> {
-    let is_named = |key: Value<'_>| key.key_text().is_ok_and(|text| text.as_str() == name);
-    map.pairs().find(|(key, _)| key.ftl_value().is_some_and(is_named)).map(|(_, value)| value)
+    map.pairs().find(|(key, _)| is_named(*key, name)).map(|(_, value)| value)
+}
+
+pub(super) fn is_named(key: &impl Model, name: &str) -> bool {
+    key.ftl_handle().is_some_and(|key| match key.as_str() {
+        Some(text) => text == name,
+        None => key.value().key_text().is_ok_and(|text| text.as_str() == name),
+    })
+}
+
+/// The types of a map whose keys have the handle `K`.
+#[inline]
+pub(super) fn types_by<'a, K: Operand<'a>>() -> Types {
+    Types::HASH | Types::KEYS | if <K::Kind as Kind>::Number::HOLDS { Types::NUMBERED } else { Types::NONE }
+}
+
+/// `map[index]`
+#[inline]
+pub(super) fn numbered<'a, H: Operand<'a>>(map: &H, index: i64) -> Result<Option<H::Item>> {
+    if !map.types().intersects(Types::NUMBERED) {
+        return Err(map.value().mismatch("a sequence, or a map whose keys are numbers"));
+    }
+    map.lookup(itoa::Buffer::new().format(index))
 }
 
 /// The handle on a map.
@@ -42,12 +69,6 @@ impl<M> Clone for Map<'_, M> {
 }
 
 impl<M> Copy for Map<'_, M> {}
-
-impl<'a, M: Table> Map<'a, M> {
-    const HAS_NUMBER_KEYS: bool = <<<Self as Operand<'a>>::Key as Operand<'a>>::Kind as Kind>::Number::HOLDS;
-    const TYPES: Types =
-        Types::HASH.with(Types::KEYS).with(if Self::HAS_NUMBER_KEYS { Types::NUMBERED } else { Types::NONE });
-}
 
 impl<'a, M: Table> Operand<'a> for Map<'a, M> {
     type Kind = kind::Hash;
@@ -64,7 +85,7 @@ impl<'a, M: Table> Operand<'a> for Map<'a, M> {
 
     #[inline]
     fn types(&self) -> Types {
-        Self::TYPES
+        types_by::<Self::Key>()
     }
 
     #[inline]
@@ -84,10 +105,7 @@ impl<'a, M: Table> Operand<'a> for Map<'a, M> {
 
     #[inline]
     fn at(&self, _: &Settings, index: i64) -> Result<Option<Self::Item>> {
-        if !Self::HAS_NUMBER_KEYS {
-            return Err(self.value().mismatch("a sequence, or a map whose keys are numbers"));
-        }
-        self.lookup(itoa::Buffer::new().format(index))
+        numbered(self, index)
     }
 
     #[inline]
@@ -98,7 +116,7 @@ impl<'a, M: Table> Operand<'a> for Map<'a, M> {
 
 impl<'a, M: Table> Shared<'a> for Map<'a, M> {
     fn types(&self) -> Types {
-        Self::TYPES
+        Operand::types(self)
     }
 
     fn member(&self, name: &str) -> Result<Option<Value<'a>>> {
@@ -115,6 +133,16 @@ impl<'a, M: Table> Shared<'a> for Map<'a, M> {
     }
 }
 
+/// As [`Pairs`] if it was given away, and else by name.
+pub enum AsEntries {}
+
+holdings! { 'a, P;
+    impl[M: Table + Model + IntoIterator<Item = (M::Key, M::Value)>] AsEntries for M {
+        Loose<'a, Map<'a, M>> = |place| lent(place).map(Loose::new);
+        Pairs<'a, M> = |value, _| Some(Pairs::owning(value));
+    }
+}
+
 macro_rules! maps {
     ($([$($generic:tt)*] $map:ty: $key:ty => $value:ty;)*) => {$(
         impl<$($generic)*> Table for $map {
@@ -127,6 +155,11 @@ macro_rules! maps {
             }
 
             #[inline]
+            fn entry(&self, key: &$key) -> Option<&$value> {
+                self.get(key)
+            }
+
+            #[inline]
             fn find<Q: Hash + Ord + ?Sized>(&self, key: &Q) -> Option<&$value> where $key: Borrow<Q> {
                 self.get(key)
             }
@@ -134,7 +167,7 @@ macro_rules! maps {
 
         impl<$($generic)*> Model for $map {
             type Handle<'a> = Map<'a, Self> where Self: 'a;
-            type Owned<'a> = Loose<'a, Map<'a, Self>> where Self: 'a;
+            type Holding = AsEntries;
             type Optional = No;
 
             #[inline]

@@ -3,51 +3,14 @@
 //! A name is a `KEY`, its hash. The parameter `P` is the path to the member, which rustc infers. It
 //! holds the field's type, which as an associated type could not be private.
 
+use super::held::{Held, Inside, Place};
 use super::maps::Map;
-use super::{MethodsOf, Record, Table, View};
+use super::pairs::Pairs;
+use super::{MethodsOf, NoMembers, Record, Table, View, rule};
 use crate::Result;
 use crate::typed::kind::Kind;
 use crate::typed::{Absent, Flag, Loose, No, Operand, Ty, Yes};
-use crate::value::Value;
-
-/// The ways in which a type can have a member.
-pub mod rule {
-    use crate::typed::Ty;
-
-    /// As a field.
-    pub enum Own {}
-    /// As a field whose type is no model, which the derive has reported.
-    pub enum Unreadable {}
-    /// As an entry: it may have any name.
-    pub enum Entry {}
-    /// As a method.
-    pub enum Method {}
-    /// By the rule `R` in a flattened field: the first one, or a `LATER` one.
-    pub struct Inner<R, const LATER: bool>(Ty<R>);
-    /// As an entry of a flattened field.
-    pub enum Open<const LATER: bool> {}
-    /// Not at all, though it has methods.
-    pub enum OtherMethods {}
-    /// Not at all, though it has fields.
-    pub enum OtherFields {}
-    /// As its kind allows. This applies to every operand.
-    pub enum ByKind {}
-
-    /// The rules that apply to a `Loose<H>` if they apply to `H`.
-    pub trait Typed {}
-
-    impl Typed for Own {}
-    impl Typed for Unreadable {}
-    impl Typed for Entry {}
-    impl Typed for Method {}
-    impl<R, const LATER: bool> Typed for Inner<R, LATER> {}
-    impl<const LATER: bool> Typed for Open<LATER> {}
-    impl Typed for OtherMethods {}
-    impl Typed for OtherFields {}
-}
-
-/// What messages list for a type that has no members.
-pub type NoMembers = ();
+use crate::value::{Object, Value, check_depth};
 
 /// A handle that has the member `KEY` by the rule `R`.
 pub trait Member<'a, R, const KEY: u64, P> {
@@ -65,32 +28,67 @@ pub trait Member<'a, R, const KEY: u64, P> {
 }
 
 /// A field of the type `F`, which is read by `V`. `R` is a rule that [`Checks`](super::Checks) them.
-pub trait Field<'a, R, const KEY: u64, V, F: ?Sized> {
-    /// Whether only some variants have it.
-    type Partial: Flag;
-
+///
+/// `GET` and `IS` are the keys of its getters. `Partial` says whether only some variants have it.
+pub trait Field<'a, R, const KEY: u64, const GET: u64, const IS: u64, V, F: ?Sized, Partial> {
     /// The field.
-    fn ftl_get(&'a self) -> Option<&'a F>;
+    fn ftl_get(&self) -> Option<&F>;
 }
 
-impl<'a, T, const KEY: u64, V, F> Member<'a, rule::Own, KEY, (V, Ty<F>)> for &'a T
-where
-    T: Field<'a, rule::Own, KEY, V, F>,
-    V: View<'a, F>,
-    F: ?Sized + 'a,
-{
-    type Output = V::Handle;
-    type Found = Yes;
-    type Optional = <T::Partial as Flag>::Or<V::Optional>;
-    type Names = NoMembers;
+/// The path to a field, whose other keys are `A` and `B`. `BY` says which key found it.
+pub struct To<const BY: u8, const A: u64, const B: u64, V, F: ?Sized, Partial>(Ty<(V, Partial)>, Ty<F>);
 
-    #[inline]
-    fn member(&self, _: &str) -> Result<Option<V::Handle>> {
-        match T::ftl_get(self) {
-            Some(field) => V::view(field),
-            None => Ok(None),
+macro_rules! fields {
+    ($($rule:ident, $by:literal, [$($key:ident),*];)*) => {$(
+        impl<'a, T, const KEY: u64, const A: u64, const B: u64, V, F, Partial: Flag>
+            Member<'a, rule::$rule, KEY, To<$by, A, B, V, F, Partial>> for &'a T
+        where
+            T: Field<'a, rule::Own, $($key),*, V, F, Partial>,
+            V: View<'a, F>,
+            F: ?Sized + 'a,
+        {
+            type Output = V::Handle;
+            type Found = Yes;
+            type Optional = Partial::Or<V::Optional>;
+            type Names = NoMembers;
+
+            #[inline]
+            fn member(&self, _: &str) -> Result<Option<V::Handle>> {
+                match T::ftl_get(self) {
+                    Some(field) => V::view(field),
+                    None => Ok(None),
+                }
+            }
         }
-    }
+
+        impl<'a, T, const KEY: u64, const A: u64, const B: u64, V, F, Partial: Flag>
+            Member<'a, rule::$rule, KEY, To<$by, A, B, V, F, Partial>> for Held<'a, T>
+        where
+            T: Field<'a, rule::Own, $($key),*, V, F, Partial> + 'a,
+            V: View<'a, F>,
+            F: ?Sized + 'a,
+        {
+            type Output = V::Held<Inside<Self, T, F>>;
+            type Found = Yes;
+            type Optional = Partial::Or<V::Optional>;
+            type Names = NoMembers;
+
+            #[inline]
+            fn member(&self, _: &str) -> Result<Option<Self::Output>> {
+                check_depth(self.depth())?;
+                if Partial::HOLDS && self.target().and_then(T::ftl_get).is_none() {
+                    return Ok(None);
+                }
+                V::held(Inside(self.clone(), T::ftl_get))
+            }
+        }
+    )*};
+}
+
+fields! {
+    Own, 0, [KEY, A, B];
+    Getter, 1, [A, KEY, B];
+    Getter, 2, [A, B, KEY];
 }
 
 /// Implements a rule under which there is nothing to read.
@@ -115,7 +113,8 @@ macro_rules! nothing {
 
 nothing! {
     [] Own, (), Absent: Yes, NoMembers;
-    [T: Record + Field<'a, rule::Unreadable, KEY, V, F>, V, F: ?Sized] Unreadable, (V, Ty<F>), &'a T: Yes, NoMembers;
+    [T: Record + Field<'a, rule::Unreadable, KEY, A, B, V, F, Partial>, const A: u64, const B: u64, V, F: ?Sized, Partial]
+        Unreadable, To<0, A, B, V, F, Partial>, &'a T: Yes, NoMembers;
     [T: Record + MethodsOf] OtherMethods, (), &'a T: No, (T::Names, T::MethodNames);
     [T: Record] OtherFields, (), &'a T: No, T::Names;
 }
@@ -139,6 +138,7 @@ macro_rules! entries {
 entries! {
     [] Value<'a>;
     [M: Table] Map<'a, M>;
+    [M: Table + 'a] Pairs<'a, M>;
 }
 
 #[cfg(feature = "json")]
@@ -171,6 +171,27 @@ where
     }
 }
 
+impl<'a, R: rule::ByName, const KEY: u64, P, T: Record + 'a> Member<'a, R, KEY, P> for Held<'a, T>
+where
+    &'a T: Member<'a, R, KEY, P>,
+{
+    type Output = <Self::Found as Flag>::Kept<'a, Loose<'a, <&'a T as Member<'a, R, KEY, P>>::Output>>;
+    type Found = <&'a T as Member<'a, R, KEY, P>>::Found;
+    type Optional = <&'a T as Member<'a, R, KEY, P>>::Optional;
+    type Names = <&'a T as Member<'a, R, KEY, P>>::Names;
+
+    #[inline]
+    fn member(&self, name: &str) -> Result<Option<Self::Output>> {
+        let Some(record) = self.target() else { return Ok(None) };
+        let member = match Object::member(record, name)? {
+            Some(member) => Some(Value::lent_part(self.as_object(), (name, false), &member)),
+            None if <T::Kind as Kind>::Hash::HOLDS => None,
+            None => self.value().member(name)?,
+        };
+        Ok(Self::Found::keep(member.map(Loose::new)))
+    }
+}
+
 /// The path into the flattened field number `N`, of the type `F` and read by `V`, and on by `P`.
 pub struct Via<const N: usize, V, F: ?Sized, P>(Ty<(V, P)>, Ty<F>);
 
@@ -194,7 +215,7 @@ pub trait Flattened<'a, R, const KEY: u64, const LATER: bool, P> {
 /// Holds if this rule finds the member `KEY` in a flattened field of the type `F`, read by `V`.
 pub trait Reaches<'a, V, F: ?Sized, const KEY: u64, P> {}
 
-impl<'a, R, V, F: ?Sized, const KEY: u64, P> Reaches<'a, V, F, KEY, P> for R where
+impl<'a, R, V, F: ?Sized + 'a, const KEY: u64, P> Reaches<'a, V, F, KEY, P> for R where
     V: View<'a, F, Handle: Within<'a, R, KEY, P>>
 {
 }

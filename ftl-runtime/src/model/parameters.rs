@@ -1,24 +1,37 @@
 //! Turning the arguments of a call into the parameters of a Rust method.
 
-use super::signature::Listable;
-use super::{Expected, Identified};
-use crate::typed::{No, Operand, Yes, kind};
-use crate::value::{Types, Value};
-use crate::{Error, ErrorKind, Number, Result, Settings};
-use std::cell::OnceCell;
+use super::signature::{Like, Listable};
+use super::{Arguments, Expected, Record};
+use crate::typed::kind::Kind;
+use crate::typed::{Flag, No, Operand, Yes, kind};
+use crate::value::Value;
+use crate::{Error, Number, Result};
+use std::borrow::Cow;
+use std::ffi::{OsStr, OsString};
+use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
+use std::num::NonZero;
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+use std::sync::Arc;
 use std::time::SystemTime;
 
 /// A type that a method can take from a template. It may borrow for `'h`, the length of the call.
 #[diagnostic::on_unimplemented(
     message = "a template cannot pass `{Self}` to a method",
     label = "not a parameter that `ftl` can fill",
-    note = "a method can take numbers, `bool`, `char`, `&str`, `String`, dates, enums without data, \
-            references to models that have no lifetime or type parameters, and `Option`, `Vec` or `&[_]` \
-            of these; `#[ftl(skip)]` hides the method from templates"
+    note = "a method can take numbers, `bool`, strings, dates, enums without data, references to derived \
+            models, `ftl::Any`, and `Option`, `Vec` or `&[_]` of these",
+    note = "take a struct by reference, as `&User`; `#[ftl(skip)]` hides the method from templates"
 )]
-pub trait Parameter<'h>: Expected + Sized {
+pub trait Parameter<'h>: Sized {
     /// Converts a value, or says why it cannot.
     fn ftl_convert<'v>(value: &'h Value<'v>, arguments: &mut Arguments<'h, 'v>) -> Result<Self>;
+
+    /// A short cut for `ftl_convert` that may decline.
+    #[inline]
+    fn ftl_direct<'a>(_: &'h impl Operand<'a>) -> Option<Self> {
+        None
+    }
 
     /// What a missing value becomes, if it may be missing.
     #[inline]
@@ -27,99 +40,37 @@ pub trait Parameter<'h>: Expected + Sized {
     }
 }
 
-/// Keeps values alive that a conversion computed and a parameter borrows from.
-#[derive(Default)]
-pub struct Scratch<'v> {
-    values: Vec<Option<Value<'v>>>,
-    next: OnceCell<Box<Self>>,
-}
+/// A type that a method can take by reference. The items are as in [`Expected`] and [`Parameter`].
+pub trait Referent {
+    /// The kinds that can be converted.
+    type Need: kind::Need;
 
-impl<'v> Scratch<'v> {
-    /// One that holds nothing yet.
+    /// Converts a value, or says why it cannot.
+    fn ftl_refer<'h, 'v>(value: &'h Value<'v>, arguments: &mut Arguments<'h, 'v>) -> Result<&'h Self>;
+
+    /// A short cut for `ftl_refer` that may decline.
     #[inline]
-    pub fn new() -> Self {
-        Self::default()
-    }
-
-    /// Converts one value. What earlier conversions have kept stays.
-    pub(crate) fn convert<'h, P: Parameter<'h>>(
-        &'h self,
-        value: Option<&'h Value<'v>>,
-        settings: &'h Settings,
-    ) -> Result<P> {
-        let last = std::iter::successors(Some(self), |scratch| scratch.next.get().map(|next| &**next)).last();
-        Arguments::new(("", 0), settings, &[], last.unwrap_or(self))?.convert(value)
+    fn ftl_borrow<'h, 'a>(_: &'h impl Operand<'a>) -> Option<&'h Self> {
+        None
     }
 }
 
-impl Drop for Scratch<'_> {
-    fn drop(&mut self) {
-        let mut next = self.next.take();
-        while let Some(mut scratch) = next {
-            next = scratch.next.take();
-        }
-    }
+impl<T: Referent + ?Sized> Expected for &T {
+    type Need = T::Need;
+    type Optional = No;
 }
 
-/// The arguments of one call.
-pub struct Arguments<'h, 'v> {
-    method: &'static str,
-    pub(super) settings: &'h Settings,
-    values: &'h [Option<Value<'v>>],
-    scratch: &'h Scratch<'v>,
-}
-
-impl<'h, 'v> Arguments<'h, 'v> {
-    /// The arguments, if there are `count` of them.
+#[diagnostic::do_not_recommend]
+impl<'h, T: Referent + ?Sized> Parameter<'h> for &'h T {
     #[inline]
-    pub fn new(
-        (method, count): (&'static str, usize),
-        settings: &'h Settings,
-        values: &'h [Option<Value<'v>>],
-        scratch: &'h Scratch<'v>,
-    ) -> Result<Self> {
-        if values.len() != count {
-            return Err(miscounted(method, count, values.len()));
-        }
-        Ok(Self { method, settings, values, scratch })
-    }
-
-    /// The argument at `index`, converted.
-    #[inline]
-    pub fn take<P: Parameter<'h>>(&mut self, index: usize) -> Result<P> {
-        let value = self.values.get(index).and_then(Option::as_ref);
-        self.convert(value).map_err(|error| refused(self.method, index, &error))
-    }
-
-    /// The variant of an enum without data that a value names.
-    pub fn variant<T>(&self, value: &Value<'_>, name: &str, find: fn(&str) -> Option<T>) -> Result<T> {
-        find(&value.string(self.settings)?)
-            .ok_or_else(|| Error::invalid(format!("this string names no variant of `{name}`")))
+    fn ftl_convert<'v>(value: &'h Value<'v>, arguments: &mut Arguments<'h, 'v>) -> Result<Self> {
+        T::ftl_refer(value, arguments)
     }
 
     #[inline]
-    fn convert<P: Parameter<'h>>(&mut self, value: Option<&'h Value<'v>>) -> Result<P> {
-        match value {
-            Some(value) => P::ftl_convert(value, self),
-            None => P::ftl_missing().ok_or_else(|| Error::new(ErrorKind::Type, "the value is missing")),
-        }
+    fn ftl_direct<'a>(operand: &'h impl Operand<'a>) -> Option<Self> {
+        T::ftl_borrow(operand)
     }
-
-    fn keep(&mut self, values: Vec<Option<Value<'v>>>) -> &'h [Option<Value<'v>>] {
-        self.scratch = self.scratch.next.get_or_init(|| Box::new(Scratch { values, next: OnceCell::new() }));
-        &self.scratch.values
-    }
-}
-
-#[cold]
-fn miscounted(method: &str, count: usize, given: usize) -> Error {
-    let plural = if count == 1 { "" } else { "s" };
-    Error::new(ErrorKind::Type, format!("`{method}` takes {count} argument{plural}, but is given {given}"))
-}
-
-#[cold]
-fn refused(method: &str, index: usize, error: &Error) -> Error {
-    Error::new(error.kind(), format!("argument {} of `{method}`: {error}", index + 1))
 }
 
 #[cold]
@@ -127,9 +78,9 @@ fn lossy(target: &str) -> Error {
     Error::invalid(format!("this number does not fit in `{target}`"))
 }
 
-/// Implements [`Parameter`] for types that borrow nothing.
+/// Implements [`Parameter`] for types that borrow nothing, and for references to them.
 macro_rules! parameters {
-    ($($parameter:ty: $need:ident, |$value:ident, $settings:ident| $convert:expr;)*) => {$(
+    ($($parameter:ty: $need:ident, |$value:ident, $settings:ident| $convert:expr $(, |$operand:ident| $direct:expr)?;)*) => {$(
         impl Expected for $parameter {
             type Need = kind::$need;
             type Optional = No;
@@ -140,6 +91,20 @@ macro_rules! parameters {
             fn ftl_convert<'v>($value: &'h Value<'v>, arguments: &mut Arguments<'h, 'v>) -> Result<Self> {
                 let $settings = arguments.settings;
                 $convert
+            }
+
+            $(#[inline]
+            fn ftl_direct<'a>($operand: &'h impl Operand<'a>) -> Option<Self> {
+                $direct
+            })?
+        }
+
+        impl $crate::model::Referent for $parameter {
+            type Need = kind::$need;
+
+            #[inline]
+            fn ftl_refer<'h, 'v>(value: &'h Value<'v>, arguments: &mut Arguments<'h, 'v>) -> Result<&'h Self> {
+                arguments.lend(value)
             }
         }
     )*};
@@ -153,7 +118,7 @@ macro_rules! integers {
         parameters! { $($integer: Number, |value, settings| {
             let whole = value.number(settings)?.$widen().and_then(|whole| Self::try_from(whole).ok());
             whole.ok_or_else(|| lossy(stringify!($integer)))
-        };)* }
+        }, |operand| i128::from(operand.as_int()?).try_into().ok();)* }
     };
 }
 
@@ -172,15 +137,45 @@ fn float<F: Copy + Into<f64>>(number: &Number, nearest: F, target: &str) -> Resu
 }
 
 parameters! {
-    f64: Number, |value, settings| value.number(settings).and_then(|n| float(&n, n.to_f64(), "f64"));
+    f64: Number, |value, settings| value.number(settings).and_then(|n| float(&n, n.to_f64(), "f64")),
+        |operand| operand.as_number().and_then(|n| float(&n, n.to_f64(), "f64").ok());
     f32: Number, |value, settings| value.number(settings).and_then(|n| float(&n, n.to_f32(), "f32"));
-    bool: Boolean, |value, settings| value.boolean(settings);
-    String: Text, |value, settings| Ok(value.string(settings)?.as_str().to_owned());
+    bool: Boolean, |value, settings| value.boolean(settings), |operand| operand.as_boolean();
     char: Text, |value, settings| {
         value.string(settings)?.parse().map_err(|_| Error::invalid("this string is not one character"))
     };
     SystemTime: Date, |value, settings| value.date(settings)?.to_system_time(settings);
 }
+
+macro_rules! strings {
+    ($($string:ty),*) => {
+        parameters! { $($string: Text, |value, settings| Ok(value.string(settings)?.as_str().into()),
+            |operand| operand.as_str().map(Self::from);)* }
+    };
+}
+
+strings!(String, Box<str>, Rc<str>, Arc<str>, PathBuf, OsString);
+
+macro_rules! addresses {
+    ($($address:ty),*) => {
+        parameters! { $($address: Text, |value, settings| {
+            value.string(settings)?.parse().map_err(|_| Error::invalid("this string is not such an address"))
+        };)* }
+    };
+}
+
+addresses!(IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr);
+
+macro_rules! non_zero {
+    ($($integer:ty)*) => {
+        parameters! { $(NonZero<$integer>: Number, |value, settings| {
+            let whole = value.number(settings)?.to_i128().and_then(|whole| <$integer>::try_from(whole).ok());
+            whole.and_then(Self::new).ok_or_else(|| lossy(concat!("NonZero<", stringify!($integer), ">")))
+        };)* }
+    };
+}
+
+non_zero!(u8 u16 u32 u64 usize i32 i64);
 
 #[cfg(feature = "uuid")]
 parameters! {
@@ -198,31 +193,68 @@ parameters! {
     };
 }
 
-impl Expected for &str {
+fn text<'h, 'v>(value: &'h Value<'v>, arguments: &mut Arguments<'h, 'v>) -> Result<&'h str> {
+    if let Some(text) = value.as_str() {
+        return Ok(text);
+    }
+    let text = Value::String(value.string(arguments.settings)?);
+    Ok(arguments.keep(vec![Some(text)]).iter().flatten().find_map(Operand::as_str).unwrap_or_default())
+}
+
+macro_rules! borrowed_strings {
+    ($($string:ty),*) => {$(
+        impl Referent for $string {
+            type Need = kind::Text;
+
+            #[inline]
+            fn ftl_refer<'h, 'v>(value: &'h Value<'v>, arguments: &mut Arguments<'h, 'v>) -> Result<&'h Self> {
+                text(value, arguments).map(AsRef::as_ref)
+            }
+
+            #[inline]
+            fn ftl_borrow<'h, 'a>(operand: &'h impl Operand<'a>) -> Option<&'h Self> {
+                operand.as_str().map(AsRef::as_ref)
+            }
+        }
+    )*};
+}
+
+borrowed_strings!(str, Path, OsStr);
+
+impl Expected for Cow<'_, str> {
     type Need = kind::Text;
     type Optional = No;
 }
 
-impl<'h> Parameter<'h> for &'h str {
+impl<'h> Parameter<'h> for Cow<'h, str> {
     #[inline]
     fn ftl_convert<'v>(value: &'h Value<'v>, arguments: &mut Arguments<'h, 'v>) -> Result<Self> {
-        if let Some(text) = value.as_str() {
-            return Ok(text);
-        }
-        let text = Value::String(value.string(arguments.settings)?);
-        Ok(arguments.keep(vec![Some(text)]).iter().flatten().find_map(Operand::as_str).unwrap_or_default())
+        text(value, arguments).map(Cow::Borrowed)
     }
 }
 
-impl<T: Identified> Expected for &T {
-    type Need = (kind::Hash, kind::Sequence);
-    type Optional = No;
+impl<T: Record> Referent for T {
+    type Need = Like<T::Kind>;
+
+    fn ftl_refer<'h, 'v>(value: &'h Value<'v>, arguments: &mut Arguments<'h, 'v>) -> Result<&'h Self> {
+        if let Some(model) = value.compound().and_then(|model| T::IDENTITY.0?.1(model.as_any()?)) {
+            return Ok(model);
+        } else if !<T::Kind as Kind>::Hash::HOLDS && <T::Kind as Kind>::Text::HOLDS {
+            return arguments.variant(value, T::NAME, T::ftl_named);
+        } else if value.compound().is_some_and(|model| model.type_name() == Some(T::NAME)) {
+            let reason =
+                "has lifetime or type parameters, so it can be passed only where the build knows its type";
+            return Err(Error::invalid(format!("`{}` {reason}", T::NAME)));
+        }
+        Err(value.mismatch(&format!("a `{}`", T::NAME)))
+    }
 }
 
-impl<'h, T: Identified> Parameter<'h> for &'h T {
-    fn ftl_convert<'v>(value: &'h Value<'v>, _: &mut Arguments<'h, 'v>) -> Result<Self> {
-        let model = value.compound().and_then(|compound| compound.as_any()?.downcast_ref());
-        model.ok_or_else(|| value.mismatch(&format!("a `{}`", T::NAME)))
+impl<P: for<'h> Parameter<'h> + 'static> Referent for Vec<P> {
+    type Need = Listable;
+
+    fn ftl_refer<'h, 'v>(value: &'h Value<'v>, arguments: &mut Arguments<'h, 'v>) -> Result<&'h Self> {
+        arguments.lend(value)
     }
 }
 
@@ -231,10 +263,16 @@ impl<P: Expected> Expected for Option<P> {
     type Optional = Yes;
 }
 
+#[diagnostic::do_not_recommend]
 impl<'h, P: Parameter<'h>> Parameter<'h> for Option<P> {
     #[inline]
     fn ftl_convert<'v>(value: &'h Value<'v>, arguments: &mut Arguments<'h, 'v>) -> Result<Self> {
         P::ftl_convert(value, arguments).map(Some)
+    }
+
+    #[inline]
+    fn ftl_direct<'a>(operand: &'h impl Operand<'a>) -> Option<Self> {
+        P::ftl_direct(operand).map(Some)
     }
 
     #[inline]
@@ -248,15 +286,9 @@ impl<P> Expected for Vec<P> {
     type Optional = No;
 }
 
+#[diagnostic::do_not_recommend]
 impl<'h, P: Parameter<'h>> Parameter<'h> for Vec<P> {
     fn ftl_convert<'v>(value: &'h Value<'v>, arguments: &mut Arguments<'h, 'v>) -> Result<Self> {
-        if value.is(Types::SEQUENCE) {
-            crate::typed::copied_length(value, arguments.settings)?;
-        }
-        let mut items = Vec::new();
-        for item in value.listed()? {
-            crate::typed::collect(&mut items, item, arguments.settings)?;
-        }
-        arguments.keep(items).iter().map(|item| arguments.convert(item.as_ref())).collect()
+        arguments.items(value)
     }
 }

@@ -2,10 +2,14 @@
 //!
 //! Method lookup peels one `&` at a time off a [`Probe`], and stops at the first rule that applies.
 
-use super::methods::Callee;
-use super::rule::{ByKind, Entry, Inner, Method, Open, OtherFields, OtherMethods, Own, Unreadable};
+use super::methods::{Callee, For};
+use super::rule::{
+    ByKind, Entry, Free, Getter, Inner, Listed, Method, Open, OtherFields, OtherMethods, Own, Returning,
+    Standard, Unreadable,
+};
 use super::signature::{Nth, Position, Signature, Skip};
-use super::{Expected, Member};
+use super::tuples::Indexed;
+use super::{Expected, Given, Member, Slots};
 use crate::typed::kind::Need;
 use crate::typed::{Operand, Ty, ty};
 use crate::value::Value;
@@ -16,7 +20,7 @@ use crate::{Result, Settings};
 #[doc(hidden)]
 macro_rules! member {
     ($witness:expr, $key:literal) => {
-        (&&&&&&&&&&&&&$crate::model::Probe::<_, $key>($witness)).ftl_probe_member()
+        $crate::model::probe::<$key, _>($witness).ftl_probe_member()
     };
 }
 
@@ -25,7 +29,16 @@ macro_rules! member {
 #[doc(hidden)]
 macro_rules! method {
     ($witness:expr, $key:literal) => {
-        (&&&&&&&$crate::model::Probe::<_, $key>($witness)).ftl_probe_method()
+        $crate::model::probe::<$key, _>($witness).ftl_probe_method()
+    };
+}
+
+/// `index!(witness, position)`: how to read the item at a literal index of the witness's type.
+#[macro_export]
+#[doc(hidden)]
+macro_rules! index {
+    ($witness:expr, $position:literal) => {
+        (&&$crate::model::Probe::<_, $position>($witness)).ftl_probe_index()
     };
 }
 
@@ -42,8 +55,16 @@ macro_rules! accepts {
 /// The question whether an `H` has the member `KEY`.
 pub struct Probe<H, const KEY: u64>(pub Ty<H>);
 
+type Five<'p, T> = &'p &'p &'p &'p &'p T;
+
+/// A probe behind one reference for each rule. Written out at each use, those would slow the build.
+#[inline]
+pub const fn probe<'p, const KEY: u64, H>(_: Ty<H>) -> Five<'p, Five<'p, Five<'p, Probe<H, KEY>>>> {
+    const { &&&&&&&&&&&&&&&Probe(ty()) }
+}
+
 macro_rules! probes {
-    ($(#[$doc:meta])* $probe:ident::$ask:ident -> $answer:ident by $by:ident: $([$($depth:tt)*] $rule:ty,)*) => {
+    ($(#[$doc:meta])* $probe:ident::$ask:ident -> $answer:ident by $by:ident: $([$($depth:tt)*] [$($generic:ident)?] $rule:ty,)*) => {
         $(#[$doc])*
         pub trait $probe<'a, H, R, const KEY: u64, P>: Sized {
             /// The answer.
@@ -53,7 +74,7 @@ macro_rules! probes {
             }
         }
 
-        $(impl<'a, H: $by<'a, $rule, KEY, P>, const KEY: u64, P> $probe<'a, H, $rule, KEY, P>
+        $(impl<'a, H: $by<'a, $rule, KEY, P>, const KEY: u64, P, $($generic)?> $probe<'a, H, $rule, KEY, P>
             for $($depth)* Probe<H, KEY> {})*
 
         /// The rule `R` and the path `P` that a probe found.
@@ -99,31 +120,41 @@ macro_rules! probes {
 probes! {
     /// What [`member!`](crate::member) calls.
     MemberProbe::ftl_probe_member -> Access by Member:
-    [&&&&&&&&&&&&&] Own,
-    [&&&&&&&&&&&&] Entry,
-    [&&&&&&&&&&&] Unreadable,
-    [&&&&&&&&&&] Method,
-    [&&&&&&&&&] Inner<Own, false>,
-    [&&&&&&&&] Inner<Method, false>,
-    [&&&&&&&] Inner<Own, true>,
-    [&&&&&&] Inner<Method, true>,
-    [&&&&&] Open<false>,
-    [&&&&] Open<true>,
-    [&&&] OtherMethods,
-    [&&] OtherFields,
-    [&] ByKind,
+    [&&&&&&&&&&&&&&&] [] Own,
+    [&&&&&&&&&&&&&&] [] Entry,
+    [&&&&&&&&&&&&&] [] Free,
+    [&&&&&&&&&&&&] [] Method,
+    [&&&&&&&&&&&] [W] Returning<Listed<W>>,
+    [&&&&&&&&&&] [] Unreadable,
+    [&&&&&&&&&] [] Inner<Own, false>,
+    [&&&&&&&&] [] Inner<Method, false>,
+    [&&&&&&&] [] Inner<Own, true>,
+    [&&&&&&] [] Inner<Method, true>,
+    [&&&&&] [] Open<false>,
+    [&&&&] [] Open<true>,
+    [&&&] [] OtherMethods,
+    [&&] [] OtherFields,
+    [&] [] ByKind,
 }
 
 probes! {
     /// What [`method!`](crate::method) calls.
     MethodProbe::ftl_probe_method -> Invocation by Callee:
-    [&&&&&&&] Method,
-    [&&&&&&] Inner<Method, false>,
-    [&&&&&] Inner<Method, true>,
-    [&&&&] Open<false>,
-    [&&&] Open<true>,
-    [&&] OtherMethods,
-    [&] ByKind,
+    [&&&&&&&&&&&&&&&] [] Free,
+    [&&&&&&&&&&&&&&] [] Method,
+    [&&&&&&&&&&&&&] [W] Returning<Listed<W>>,
+    [&&&&&&&&&&&&] [] Unreadable,
+    [&&&&&&&&&&&] [] Inner<Method, false>,
+    [&&&&&&&&&&] [] Inner<Method, true>,
+    [&&&&&&&&&] [] Getter,
+    [&&&&&&&&] [] Standard,
+    [&&&&&&&] [] Inner<Getter, false>,
+    [&&&&&&] [] Inner<Getter, true>,
+    [&&&&&] [] Open<false>,
+    [&&&&] [] Open<true>,
+    [&&&] [] OtherMethods,
+    [&&] [] OtherFields,
+    [&] [] ByKind,
 }
 
 impl<'a, H: Member<'a, R, KEY, P>, R, const KEY: u64, P> Access<'a, H, R, KEY, P> {
@@ -184,6 +215,50 @@ impl<'a, H: Callee<'a, R, KEY, P>, R, const KEY: u64, P> Invocation<'a, H, R, KE
         settings: &Settings,
         arguments: &[Option<Value<'a>>],
     ) -> Result<Option<H::Output>> {
-        handle.call(name, settings, arguments)
+        handle.call(name, Given::all(settings, arguments), None)
+    }
+
+    /// Its slots, all empty.
+    #[inline]
+    pub fn slots<'p>(self) -> For<'p, H::Slots>
+    where
+        For<'p, H::Slots>: Slots,
+    {
+        Default::default()
+    }
+
+    /// As `call`, where the arguments are made into values only if one of them is not in its slot.
+    #[inline]
+    pub fn call_with<'p, const N: usize>(
+        self,
+        handle: &H,
+        name: &str,
+        settings: &Settings,
+        slots: For<'p, H::Slots>,
+        arguments: impl FnOnce() -> [Option<Value<'a>>; N],
+    ) -> Result<Option<H::Output>>
+    where
+        For<'p, H::Slots>: Slots,
+    {
+        if slots.holds(N) {
+            handle.call(name, Given { settings, values: &[], count: N }, Some(slots))
+        } else {
+            handle.call(name, Given::all(settings, &arguments()), Some(slots))
+        }
+    }
+}
+
+probes! {
+    /// What [`index!`](crate::index) calls.
+    IndexProbe::ftl_probe_index -> Indexing by Indexed:
+    [&&] [] Own,
+    [&] [] ByKind,
+}
+
+impl<'a, H: Indexed<'a, R, KEY, P>, R, const KEY: u64, P> Indexing<'a, H, R, KEY, P> {
+    /// Reads the item.
+    #[inline]
+    pub fn get(self, handle: &H, settings: &Settings) -> Result<Option<H::Output>> {
+        handle.item(settings)
     }
 }

@@ -1,24 +1,27 @@
-//! Structs and enums: what the derives implement, and the handle and object made from that.
+//! Structs and enums: what the derives implement, and the handle made from that.
 
-use super::Methods;
-use crate::generated::Render;
+use super::{Dynamic, Given, Methods, text_of};
 use crate::output::{Out, Sink};
 use crate::program::Depth;
+use crate::text::positions;
 use crate::typed::kind::Kind;
 use crate::typed::{Flag, Operand, dynamic_parts};
-use crate::value::{Callable, Entries, Escaping, Markup, Object, Shared, Types, Value};
-use crate::{OutputFormat, Result, Settings, Str};
+use crate::value::{Escaping, Types, Value};
+use crate::{OutputFormat, Result, Settings, Str, Template};
 use std::any::Any;
+use std::fmt::Display;
 
-/// Set in the number of a method that is a closure in a field.
-const IN_FIELD: u32 = 1 << 31;
+/// What messages list for a type that has no members.
+pub type NoMembers = ();
 
-/// A struct or an enum with a derive.
+/// A struct or an enum with a derive, or a tuple.
 pub trait Record: Sized {
     /// Its FTL types.
     type Kind: Kind;
     /// A type whose name lists the members, for messages.
     type Names;
+    /// The same for the getters of those.
+    type Getters;
     /// The name of the Rust type.
     const NAME: &'static str;
     /// The names of the fields. The fields of a tuple struct have empty ones.
@@ -27,11 +30,13 @@ pub trait Record: Sized {
     const FLATTENED: usize = 0;
     /// The names of the fields that hold closures.
     const CLOSURES: &'static [&'static str] = &[];
-    /// For a template, the format of its output.
-    const RENDERS: Option<OutputFormat> = None;
+    /// How it is found again behind a `dyn Any`, if it has no lifetime or type parameters.
+    const IDENTITY: Identity<Self> = Identity(None);
+    /// How it prints, if it is a template.
+    const RENDERING: Rendering<Self> = Rendering(None);
 
     /// The field with this number.
-    fn ftl_field(&self, index: usize) -> Result<Option<Value<'_>>>;
+    fn ftl_field(&self, index: usize) -> Dynamic<'_>;
 
     /// What `#[ftl::methods]` implemented, if anything.
     fn ftl_methods(&self) -> Option<&dyn Methods>;
@@ -42,39 +47,92 @@ pub trait Record: Sized {
         None
     }
 
-    /// Calls the closure with this number.
-    fn ftl_closure(&self, _: u32, _: &Settings, _: &[Option<Value<'_>>]) -> Result<Option<Value<'_>>> {
-        Ok(None)
-    }
-
-    /// For a template, writes it.
-    fn ftl_render(&self, _: &Settings, _: &mut Sink<'_>) -> Result<()> {
-        Ok(())
-    }
-
-    /// Itself, if it is [`Identified`].
-    fn ftl_any(&self) -> Option<&dyn Any> {
+    /// For an enum without data, the variant of this name.
+    #[inline]
+    fn ftl_named<'a>(_name: &str) -> Option<&'a Self> {
         None
     }
+
+    /// Itself, if it has `#[ftl(display)]`.
+    #[inline]
+    fn ftl_display(&self) -> Option<&dyn Display> {
+        None
+    }
+
+    /// Whether the field of this closure holds one.
+    #[inline]
+    fn ftl_has_closure(&self, _index: usize) -> bool {
+        true
+    }
+
+    /// Calls the closure with this number.
+    fn ftl_closure(&self, _: u32, _: Given<'_, '_>) -> Dynamic<'_> {
+        Ok(None)
+    }
 }
 
-/// A struct or an enum with data that has no parameters, so that a method can take it by reference.
-pub trait Identified: Record + 'static {}
+type Upcast<T> = fn(&T) -> &dyn Any;
+type Downcast<T> = fn(&dyn Any) -> Option<&T>;
+
+/// See [`Record::IDENTITY`]. As a constant, it costs a derive less than functions would.
+pub struct Identity<T>(pub(super) Option<(Upcast<T>, Downcast<T>)>);
+
+impl<T: Any> Identity<T> {
+    /// That of a `T`.
+    pub const OWN: Self = Self(Some((|record| record, <dyn Any>::downcast_ref)));
+}
+
+type Format<T> = fn(&T) -> OutputFormat;
+type Write<T> = fn(&T, &Settings, &mut Sink<'_>) -> Result<()>;
+
+/// See [`Record::RENDERING`].
+pub struct Rendering<T>(pub(super) Option<(Format<T>, Write<T>)>);
+
+impl<T: Template> Rendering<T> {
+    /// That of a `T`.
+    pub const OWN: Self = Self(Some((T::ftl_format, render_within)));
+}
+
+/// For a template, the format of its output.
+#[inline]
+pub(super) fn format_of<T: Record>(record: &T) -> Option<OutputFormat> {
+    T::RENDERING.0.map(|(format, _)| format(record))
+}
 
 /// Writes a template that is a part of another one's data.
-pub fn render_within(template: &impl Render, settings: &Settings, sink: &mut Sink<'_>) -> Result<()> {
+pub fn render_within(
+    template: &(impl Template + ?Sized),
+    settings: &Settings,
+    sink: &mut Sink<'_>,
+) -> Result<()> {
     let _depth = Depth::enter(settings)?;
-    template.write(settings, sink)
+    // An owned template lends its strings from room that the next one may take.
+    positions::forget_all();
+    let result = template.write(settings, sink);
+    positions::forget_all();
+    result
 }
 
-const fn types_of<K: Kind>() -> Types {
+#[inline]
+pub(super) fn types_of<T: Record>(record: &T) -> Types {
     const fn only<F: Flag>(types: Types) -> Types {
         if F::HOLDS { types } else { Types::NONE }
     }
-    only::<K::Hash>(Types::HASH.with(Types::KEYS))
-        .with(only::<K::Text>(Types::STRING))
-        .with(only::<K::Markup>(Types::MARKUP))
-        .with(only::<K::Sequence>(Types::SEQUENCE))
+    let hash = Types::HASH | Types::KEYS;
+    match format_of(record) {
+        Some(format) => hash | if format.is_markup() { Types::MARKUP } else { Types::STRING },
+        None => {
+            only::<<T::Kind as Kind>::Hash>(hash)
+                | only::<<T::Kind as Kind>::Text>(Types::STRING)
+                | only::<<T::Kind as Kind>::Sequence>(Types::SEQUENCE)
+        }
+    }
+}
+
+/// The name of the variant, if that is the text of the value.
+#[inline]
+pub(super) fn plain_name(record: &impl Record) -> Option<&'static str> {
+    record.ftl_variant().filter(|_| record.ftl_display().is_none() && format_of(record).is_none())
 }
 
 impl<'a, T: Record> Operand<'a> for &'a T {
@@ -84,207 +142,40 @@ impl<'a, T: Record> Operand<'a> for &'a T {
 
     #[inline]
     fn value(&self) -> Value<'a> {
-        match T::ftl_variant(self) {
-            Some(name) if !<T::Kind as Kind>::Hash::HOLDS && T::ftl_methods(self).is_none() => name.into(),
-            _ => Value::Object(*self),
-        }
+        Value::Object(*self)
     }
 
     #[inline]
     fn types(&self) -> Types {
-        types_of::<T::Kind>()
+        types_of(*self)
     }
 
     #[inline]
     fn as_str(&self) -> Option<&str> {
-        T::ftl_variant(self)
+        plain_name(*self)
     }
 
     #[inline]
     fn as_string(&self) -> Option<Str<'a>> {
-        T::ftl_variant(self).map(Str::Borrowed)
+        plain_name(*self).map(Str::Borrowed)
     }
 
     #[inline]
     fn print(&self, settings: &Settings, out: &mut Out<'_>, escaping: Escaping) -> Result<()> {
-        let Some(name) = T::ftl_variant(self) else { return self.value().print(settings, out, escaping) };
-        out.escaped(escaping.strings, name);
+        match (plain_name(*self), T::ftl_display(self)) {
+            (Some(name), _) => out.escaped(escaping.strings, name),
+            (_, Some(shown)) => out.escaped(escaping.strings, &text_of(shown)?),
+            _ => self.value().print(settings, out, escaping)?,
+        }
         Ok(())
     }
 
     #[inline]
     fn has_content(&self, settings: &Settings) -> Result<bool> {
-        if Operand::types(self) == Types::HASH | Types::KEYS {
-            Ok(true)
-        } else {
-            self.value().has_content(settings)
+        match plain_name(*self) {
+            Some(name) => Ok(!name.is_empty()),
+            None if types_of(*self) == Types::HASH | Types::KEYS => Ok(true),
+            None => self.value().has_content(settings),
         }
-    }
-}
-
-/// The parts of a [`Record`] that need no code for each type.
-trait Fields {
-    fn names(&self) -> (&'static [&'static str], usize);
-    fn field(&self, index: usize) -> Result<Option<Value<'_>>>;
-}
-
-impl<T: Record> Fields for T {
-    fn names(&self) -> (&'static [&'static str], usize) {
-        (T::FIELDS, T::FLATTENED)
-    }
-
-    fn field(&self, index: usize) -> Result<Option<Value<'_>>> {
-        self.ftl_field(index)
-    }
-}
-
-impl<'t> dyn Fields + 't {
-    fn flattened(&self) -> impl Iterator<Item = Result<Value<'_>>> {
-        let (names, count) = self.names();
-        (names.len()..names.len() + count).filter_map(|index| self.field(index).transpose())
-    }
-
-    fn flattened_member(&self, name: &str) -> Result<Option<Value<'_>>> {
-        self.flattened().find_map(|part| part.and_then(|part| part.member(name)).transpose()).transpose()
-    }
-
-    fn flattened_method(&self, name: &str) -> Option<Value<'_>> {
-        self.flattened().find_map(|part| part.ok()?.compound()?.method(name))
-    }
-
-    /// A variant has only the fields that are present, and the first of two equal keys wins.
-    fn entries(&self, is_variant: bool) -> Result<Entries<'_>> {
-        let mut entries = Vec::new();
-        for (index, name) in self.names().0.iter().enumerate() {
-            let value = self.field(index)?;
-            if value.is_some() || !is_variant {
-                entries.push(((*name).into(), value));
-            }
-        }
-        let mut seen: std::collections::HashSet<String> = std::collections::HashSet::new();
-        for part in self.flattened() {
-            for (key, value) in part?.entries()? {
-                let name = key.key_text()?;
-                if !self.names().0.contains(&name.as_str()) && seen.insert(name.to_string()) {
-                    entries.push((key, value));
-                }
-            }
-        }
-        Ok(entries)
-    }
-}
-
-fn rendered<'a>(template: &dyn Object, format: OutputFormat, settings: &Settings) -> Result<Value<'a>> {
-    let mut text = String::new();
-    let mut sink = Sink::string(&mut text, settings.limits.value_bytes);
-    let result = template.render(settings, &mut sink);
-    sink.finish(result)?;
-    Ok(if format.is_markup() { Value::Markup(Markup::trusted(format, text.into())) } else { text.into() })
-}
-
-impl<T: Record> Object for T {
-    fn types(&self) -> Types {
-        types_of::<T::Kind>()
-    }
-
-    fn type_name(&self) -> Option<&'static str> {
-        Some(T::NAME)
-    }
-
-    fn scalar(&self, settings: &Settings) -> Result<Option<Value<'_>>> {
-        match T::RENDERS {
-            Some(format) => rendered(self, format, settings).map(Some),
-            None => Ok(self.ftl_variant().map(Value::from)),
-        }
-    }
-
-    fn rendered_format(&self) -> Option<OutputFormat> {
-        T::RENDERS
-    }
-
-    fn render(&self, settings: &Settings, sink: &mut Sink<'_>) -> Result<()> {
-        self.ftl_render(settings, sink)
-    }
-
-    fn length(&self) -> usize {
-        T::FIELDS.len()
-    }
-
-    fn item(&self, index: usize) -> Option<Value<'_>> {
-        self.ftl_field(index).ok()?
-    }
-
-    fn member(&self, name: &str) -> Result<Option<Value<'_>>> {
-        if let Some(index) = T::FIELDS.iter().position(|field| *field == name) {
-            return self.ftl_field(index);
-        }
-        match own_method(self, name) {
-            Some((index, true)) => Object::call(self, index, &crate::template::DEFAULTS, &[]),
-            Some((index, false)) => Ok(Some(Value::Callable(Callable::Method(self, index)))),
-            None if T::FLATTENED == 0 => Ok(None),
-            None => <dyn Fields>::flattened_member(self, name),
-        }
-    }
-
-    fn entries(&self) -> Result<Entries<'_>> {
-        <dyn Fields>::entries(self, self.ftl_variant().is_some())
-    }
-
-    fn method(&self, name: &str) -> Option<Value<'_>> {
-        match own_method(self, name) {
-            Some((index, _)) => Some(Value::Callable(Callable::Method(self, index))),
-            None if T::FLATTENED == 0 => None,
-            None => <dyn Fields>::flattened_method(self, name),
-        }
-    }
-
-    fn call(
-        &self,
-        index: u32,
-        settings: &Settings,
-        values: &[Option<Value<'_>>],
-    ) -> Result<Option<Value<'_>>> {
-        match self.ftl_methods() {
-            Some(methods) if index & IN_FIELD == 0 => methods.ftl_call(index, settings, values),
-            _ => self.ftl_closure(index & !IN_FIELD, settings, values),
-        }
-    }
-
-    fn as_any(&self) -> Option<&dyn Any> {
-        self.ftl_any()
-    }
-}
-
-/// The number of a method or closure, and whether it is a getter.
-#[inline]
-fn own_method<T: Record>(record: &T, name: &str) -> Option<(u32, bool)> {
-    match T::CLOSURES.iter().position(|closure| *closure == name) {
-        Some(index) => Some((index as u32 | IN_FIELD, false)),
-        None => record.ftl_methods()?.ftl_find(name),
-    }
-}
-
-/// `.data_model`: the root as a hash alone, which does not print as its template.
-pub fn data_model<'a>(root: &'a dyn Object) -> Value<'a> {
-    Value::shared(DataModel(root))
-}
-
-struct DataModel<'a>(&'a dyn Object);
-
-impl<'a> Shared<'a> for DataModel<'a> {
-    fn types(&self) -> Types {
-        Types::HASH | Types::KEYS
-    }
-
-    fn member(&self, name: &str) -> Result<Option<Value<'a>>> {
-        Object::member(self.0, name)
-    }
-
-    fn entries(&self) -> Result<Entries<'a>> {
-        Object::entries(self.0)
-    }
-
-    fn method(&self, name: &str) -> Option<Value<'a>> {
-        Object::method(self.0, name)
     }
 }

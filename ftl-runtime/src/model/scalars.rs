@@ -1,46 +1,61 @@
-//! Numbers, booleans, strings and dates as models.
+//! Numbers, booleans and dates as models.
 
-use super::{Model, Table};
+use super::{Detach, Detached, Model};
+use crate::Date;
 use crate::typed::{Absent, No, Yes};
-use crate::{Date, Str};
-use std::borrow::Borrow;
 use std::num::NonZero;
 
 /// Implements `Model` for types that are converted into their handle.
 macro_rules! converted {
-    ($a:lifetime; $([$($generic:tt)*] $model:ty => $handle:ty, |$value:ident| $convert:expr $(, { $($more:item)* })?;)*) => {$(
+    ($a:lifetime; $([$($generic:tt)*] $model:ty => $handle:ty, |$value:ident| $convert:expr $(, { $($more:tt)* })?;)*) => {$(
         impl<$($generic)*> Model for $model {
             type Handle<$a> = $handle where Self: $a;
-            type Owned<$a> = $handle where Self: $a;
+            type Holding = Detached;
             type Optional = No;
 
             #[inline]
             fn ftl_handle(&self) -> Option<Self::Handle<'_>> {
-                let $value = self;
-                Some($convert)
-            }
-
-            #[inline]
-            fn ftl_owned<$a>(self) -> Option<$handle> where Self: $a {
-                let $value = &self;
-                Some($convert)
+                self.ftl_detach()
             }
 
             $($($more)*)?
         }
+
+        impl<$($generic)*> Detach for $model {
+            #[inline]
+            fn ftl_detach<$a>(&self) -> Option<Self::Handle<$a>> where Self: $a {
+                let $value = self;
+                Some($convert)
+            }
+        }
     )*};
 }
+pub(super) use converted;
+
+/// The items of `Model` for a type whose keys are made from their names.
+macro_rules! keys {
+    (|$name:ident| $key:expr) => {
+        #[inline]
+        fn ftl_key($name: &str) -> Option<Option<Self>> {
+            Some($key)
+        }
+
+        #[inline]
+        fn ftl_borrowed_entry<'m, M>(map: &'m M, name: &str) -> Option<&'m M::Value>
+        where
+            M: $crate::model::Table<Key: std::borrow::Borrow<Self>>,
+        {
+            map.find::<Self>(&Self::ftl_key(name)??)
+        }
+    };
+}
+pub(super) use keys;
 
 macro_rules! integers {
     ($($integer:ty)*) => {$(
         converted! { 'a;
-            [] NonZero<$integer> => $integer, |number| number.get();
-            [] $integer => Self, |number| *number, {
-                #[inline]
-                fn ftl_borrowed_entry<'m, M: Table<Key: Borrow<Self>>>(map: &'m M, name: &str) -> Option<&'m M::Value> {
-                    map.find::<Self>(&name.parse().ok()?)
-                }
-            };
+            [] NonZero<$integer> => $integer, |number| number.get(), { keys!(|name| name.parse().ok()); };
+            [] $integer => Self, |number| *number, { keys!(|name| name.parse().ok()); };
         }
     )*};
 }
@@ -57,7 +72,6 @@ converted! { 'a;
     [] f32 => Self, |number| *number;
     [] f64 => Self, |number| *number;
     [] bool => Self, |flag| *flag;
-    [] char => Str<'a>, |character| character.to_string().into();
 }
 
 dates!(std::time::SystemTime);
@@ -74,11 +88,8 @@ converted! { 'a; [Zone: chrono::TimeZone] chrono::DateTime<Zone> => Date, |date|
 #[cfg(feature = "time")]
 dates!(time::OffsetDateTime, time::UtcDateTime, time::Date, time::Time, time::PrimitiveDateTime);
 
-#[cfg(feature = "uuid")]
-converted! { 'a; [] uuid::Uuid => Str<'a>, |id| id.to_string().into(); }
-
 #[cfg(feature = "rust_decimal")]
-converted! { 'a; [] rust_decimal::Decimal => crate::Number, |decimal| exact(decimal); }
+converted! { 'a; [] rust_decimal::Decimal => crate::Number, |decimal| exact(decimal), { keys!(|name| name.parse().ok()); }; }
 
 #[cfg(feature = "rust_decimal")]
 fn exact(decimal: &rust_decimal::Decimal) -> crate::Number {
@@ -89,53 +100,23 @@ fn exact(decimal: &rust_decimal::Decimal) -> crate::Number {
     }
 }
 
-impl Model for str {
-    type Handle<'a> = &'a Self;
-    type Owned<'a> = Str<'a>;
-    type Optional = No;
-
-    #[inline]
-    fn ftl_handle(&self) -> Option<&Self> {
-        Some(self)
-    }
-
-    #[inline]
-    fn ftl_borrowed_entry<'m, M: Table<Key: Borrow<Self>>>(map: &'m M, name: &str) -> Option<&'m M::Value> {
-        map.find(name)
-    }
-}
-
-impl Model for String {
-    type Handle<'a> = &'a str;
-    type Owned<'a> = Str<'a>;
-    type Optional = No;
-
-    #[inline]
-    fn ftl_handle(&self) -> Option<&str> {
-        Some(self)
-    }
-
-    #[inline]
-    fn ftl_owned<'a>(self) -> Option<Self::Owned<'a>>
-    where
-        Self: 'a,
-    {
-        Some(self.into())
-    }
-
-    #[inline]
-    fn ftl_entry<'m, M: Table<Key = Self>>(map: &'m M, name: &str) -> Option<&'m M::Value> {
-        map.find(name)
-    }
-}
-
 impl Model for () {
     type Handle<'a> = Absent;
-    type Owned<'a> = Absent;
+    type Holding = Detached;
     type Optional = Yes;
 
     #[inline]
     fn ftl_handle(&self) -> Option<Absent> {
+        None
+    }
+}
+
+impl Detach for () {
+    #[inline]
+    fn ftl_detach<'a>(&self) -> Option<Self::Handle<'a>>
+    where
+        Self: 'a,
+    {
         None
     }
 }

@@ -1,34 +1,70 @@
 //! `#[ftl(serde)]`: a field as the dynamic value that it serializes to, in the shapes of JSON.
 
-use super::View;
+use super::views::views;
+use super::{Dynamic, InForce, Place, View};
 use crate::program::Depth;
-use crate::template::DEFAULTS;
 use crate::typed::Yes;
-use crate::value::{Hash, Value};
-use crate::{Error, ErrorKind, Number, Str};
+use crate::value::{Hash, Types, Value};
+use crate::{Error, ErrorKind, Number, Settings, Str, builtins};
 use serde::ser::{self, Serialize, Serializer};
+use std::cell::Cell;
 use std::fmt;
 use std::marker::PhantomData;
 use std::rc::Rc;
 
+/// The names under which serde_json passes the text of a number, and any JSON text, to its own serializer.
+const JSON_NUMBER: &str = "$serde_json::private::Number";
+const JSON_TEXT: &str = "$serde_json::private::RawValue";
+
+const BAD_KEY: &str = "a map in this `#[ftl(serde)]` field has a key that is no string, number or boolean; \
+                       serialize it as a sequence of pairs, or mark it `#[serde(skip)]`";
+
 /// As what it serializes to.
 pub enum Serialized {}
 
-impl<'a, F: Serialize + ?Sized> View<'a, F> for Serialized {
-    type Handle = Value<'a>;
-    type Optional = Yes;
+mod view {
+    use super::{Place, Serialize, Serialized, Value, View, Yes, serialized, views};
+    use crate::Result;
 
-    fn view(field: &'a F) -> crate::Result<Option<Value<'a>>> {
-        convert(field).map_err(|failure| failure.0)
+    views! { 'a, P;
+        impl[F: Serialize + ?Sized + 'a] Serialized, for F, Yes {
+            Value<'a> = |field| serialized(field);
+            Value<'a> = |place| place.target().map_or(Ok(None), serialized);
+        }
     }
+}
+
+/// A field as a dynamic value.
+fn serialized<'a>(field: &(impl Serialize + ?Sized)) -> Dynamic<'a> {
+    let budget = Budget { settings: InForce::settings(), bytes: Cell::new(0) };
+    budget.convert(field).map_err(|failure| failure.0)
 }
 
 type Converted<'a> = Result<Option<Value<'a>>, Failure>;
 
-fn convert<'a>(value: &(impl Serialize + ?Sized)) -> Converted<'a> {
-    let _depth = Depth::enter(&DEFAULTS)
-        .map_err(|_| Failure(Error::new(ErrorKind::Limit, "a field with `#[ftl(serde)]` nests too deep")))?;
-    value.serialize(Converter(PhantomData))
+/// The limits, and how much of them the value has taken so far.
+struct Budget {
+    settings: Settings,
+    bytes: Cell<usize>,
+}
+
+impl Budget {
+    fn spend(&self, bytes: usize) -> Result<(), Failure> {
+        self.bytes.set(self.bytes.get().saturating_add(bytes));
+        self.settings.check_size(self.bytes.get()).map_err(Failure)
+    }
+
+    fn convert<'a>(&self, value: &(impl Serialize + ?Sized)) -> Converted<'a> {
+        let too_deep = |error: Error| {
+            Error::new(
+                error.kind(),
+                format!("a field with `#[ftl(serde)]` nests too deep, or is too long: {error}"),
+            )
+        };
+        let _depth = Depth::enter(&self.settings).map_err(too_deep).map_err(Failure)?;
+        self.spend(size_of::<Value<'_>>())?;
+        value.serialize(Converter(self, PhantomData))
+    }
 }
 
 /// Keeps serde's traits off the public error type.
@@ -49,11 +85,11 @@ impl ser::Error for Failure {
     }
 }
 
-struct Converter<'a>(PhantomData<Value<'a>>);
+struct Converter<'b, 'a>(&'b Budget, PhantomData<Value<'a>>);
 
 /// A sequence or a hash that is being built, and the variant that it is the content of.
-#[derive(Default)]
-struct Parts<'a> {
+struct Parts<'b, 'a> {
+    budget: &'b Budget,
     variant: Option<&'static str>,
     items: Vec<Option<Value<'a>>>,
     entries: Hash<'a>,
@@ -77,17 +113,17 @@ macro_rules! numbers {
 
 macro_rules! starts {
     ($($method:ident($($name:tt: $parameter:ty),*) -> $state:ident = $variant:expr;)*) => {$(
-        type $state = Parts<'a>;
+        type $state = Parts<'b, 'a>;
 
-        fn $method(self, $($name: $parameter),*) -> Result<Parts<'a>, Failure> {
-            Ok(Parts { variant: $variant, ..Parts::default() })
+        fn $method(self, $($name: $parameter),*) -> Result<Parts<'b, 'a>, Failure> {
+            Ok(Parts { budget: self.0, variant: $variant, items: Vec::new(), entries: Hash::default(), key: None })
         }
     )*};
 }
 
 type Name = &'static str;
 
-impl<'a> Serializer for Converter<'a> {
+impl<'b, 'a> Serializer for Converter<'b, 'a> {
     type Ok = Option<Value<'a>>;
     type Error = Failure;
 
@@ -116,6 +152,7 @@ impl<'a> Serializer for Converter<'a> {
     }
 
     fn serialize_str(self, text: &str) -> Converted<'a> {
+        self.0.spend(text.len())?;
         Ok(Some(text.to_owned().into()))
     }
 
@@ -128,7 +165,7 @@ impl<'a> Serializer for Converter<'a> {
     }
 
     fn serialize_some<T: Serialize + ?Sized>(self, value: &T) -> Converted<'a> {
-        convert(value)
+        self.0.convert(value)
     }
 
     fn serialize_unit(self) -> Converted<'a> {
@@ -144,7 +181,7 @@ impl<'a> Serializer for Converter<'a> {
     }
 
     fn serialize_newtype_struct<T: Serialize + ?Sized>(self, _: Name, value: &T) -> Converted<'a> {
-        convert(value)
+        self.0.convert(value)
     }
 
     fn serialize_newtype_variant<T: Serialize + ?Sized>(
@@ -154,27 +191,28 @@ impl<'a> Serializer for Converter<'a> {
         variant: Name,
         value: &T,
     ) -> Converted<'a> {
-        tagged(Some(variant), convert(value)?)
+        tagged(Some(variant), self.0.convert(value)?)
     }
 }
 
 /// Implements the traits that add one part at a time.
 macro_rules! builders {
     ($($builder:ident::$method:ident($($name:ident)?)),* => |$this:ident, $part:ident| $add:expr, $end:expr) => {$(
-        impl<'a> ser::$builder for Parts<'a> {
+        impl<'a> ser::$builder for Parts<'_, 'a> {
             type Ok = Option<Value<'a>>;
             type Error = Failure;
 
             fn $method<T: Serialize + ?Sized>(&mut self, $($name: Name,)? value: &T) -> Result<(), Failure> {
                 $(self.key = Some($name.into());)?
-                let ($this, $part) = (self, convert(value)?);
+                let $part = self.budget.convert(value)?;
+                let $this = self;
                 $add;
                 Ok(())
             }
 
             fn end(self) -> Converted<'a> {
                 let $this = self;
-                tagged($this.variant, Some($end))
+                tagged($this.variant, $end)
             }
         }
     )*};
@@ -183,33 +221,49 @@ macro_rules! builders {
 builders! {
     SerializeSeq::serialize_element(), SerializeTuple::serialize_element(),
     SerializeTupleStruct::serialize_field(), SerializeTupleVariant::serialize_field()
-    => |parts, item| parts.items.push(item), Value::list(parts.items)
+    => |parts, item| parts.items.push(item), Some(Value::list(parts.items))
 }
 
 builders! {
     SerializeStruct::serialize_field(name), SerializeStructVariant::serialize_field(name)
-    => |parts, value| parts.insert(value), Value::Hash(Rc::new(parts.entries))
+    => |parts, value| parts.insert(value), parts.into_hash()?
 }
 
-impl<'a> Parts<'a> {
+impl<'a> Parts<'_, 'a> {
     fn insert(&mut self, value: Option<Value<'a>>) {
         if let Some(key) = self.key.take() {
             self.entries.insert(key, value);
         }
     }
+
+    /// The hash, or what serde_json means by it.
+    fn into_hash(self) -> Converted<'a> {
+        let is_token = self.entries.contains(JSON_NUMBER) || self.entries.contains(JSON_TEXT);
+        let hash = Value::Hash(Rc::new(self.entries));
+        match is_token.then(|| hash.entries().unwrap_or_default()).as_deref() {
+            Some([(_, Some(Value::String(json)))]) => {
+                builtins::eval_json(&self.budget.settings, json).map_err(Failure)
+            }
+            _ => Ok(Some(hash)),
+        }
+    }
 }
 
-impl<'a> ser::SerializeMap for Parts<'a> {
+impl<'a> ser::SerializeMap for Parts<'_, 'a> {
     type Ok = Option<Value<'a>>;
     type Error = Failure;
 
     fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<(), Failure> {
-        self.key = convert(key)?.map(|key| key.key_text()).transpose().map_err(Failure)?;
+        // As in JSON, a key is a string or is written as one.
+        let text = |key: Value<'a>| {
+            if key.is(Types::SCALAR) { key.key_text() } else { Err(Error::new(ErrorKind::Type, BAD_KEY)) }
+        };
+        self.key = self.budget.convert(key)?.map(text).transpose().map_err(Failure)?;
         Ok(())
     }
 
     fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<(), Failure> {
-        convert(value).map(|value| self.insert(value))
+        self.budget.convert(value).map(|value| self.insert(value))
     }
 
     fn end(self) -> Converted<'a> {

@@ -1,17 +1,11 @@
 //! The parameters of a method as a list of types, for checks at build time.
 
-use super::Identified;
+use super::Record;
+use super::held::Held;
 use crate::typed::kind::{self, Kind, Need};
-use crate::typed::{Flag, Loose, No, Operand, Ty, Yes};
+use crate::typed::{Flag, Loose, No, Operand, Ty, Yes, ty};
 
 /// What an argument must be.
-#[diagnostic::on_unimplemented(
-    message = "a template cannot pass `{Self}` to a method",
-    label = "not a parameter that `ftl` can fill",
-    note = "a method can take numbers, `bool`, `char`, `&str`, `String`, dates, enums without data, \
-            references to models that have no lifetime or type parameters, and `Option`, `Vec` or `&[_]` \
-            of these; `#[ftl(skip)]` hides the method from templates"
-)]
 pub trait Expected {
     /// The kinds that can be converted.
     type Need: Need;
@@ -19,7 +13,7 @@ pub trait Expected {
     type Optional: Flag;
 }
 
-/// Parameters: `()`, `(first, rest)` or [`Unknown`].
+/// Parameters: their [`Slots`](super::Slots), or [`Unknown`].
 pub trait Signature {
     /// The first.
     type First: Expected;
@@ -45,6 +39,30 @@ impl Expected for Unknown {
     type Optional = Yes;
 }
 
+/// Any number of further parameters of the type `P`.
+pub struct Rest<P>(Ty<P>);
+
+impl<P> Default for Rest<P> {
+    #[inline]
+    fn default() -> Self {
+        Self(ty())
+    }
+}
+
+/// What a reference to a model of the kind `M` needs: such a model, or the name of a variant.
+pub struct Like<M>(Ty<M>);
+
+type Both<A, B> = <A as Flag>::And<B>;
+type Either<A, B> = <A as Flag>::Or<B>;
+
+impl<M: Kind> Need for Like<M> {
+    type By<K: Kind> = Either<
+        Both<Either<M::Hash, M::Sequence>, Either<K::Hash, K::Sequence>>,
+        Both<Both<M::Text, <M::Hash as Flag>::Not>, K::Text>,
+    >;
+    type ByBoth<K: Kind, L: Kind> = Both<Self::By<K>, Self::By<L>>;
+}
+
 macro_rules! signatures {
     ($([$($generic:tt)*] $signature:ty: $first:ty, $rest:ty, $ends:ty;)*) => {$(
         impl<$($generic)*> Signature for $signature {
@@ -59,7 +77,9 @@ signatures! {
     [] Unknown: Self, Self, Yes;
     [] (): Unknown, Surplus, Yes;
     [] Surplus: Unknown, Self, No;
-    [P: Expected, S: Signature] (P, S): P, S, No;
+    [] (Unknown, ()): Unknown, (), No;
+    [P: Expected, S: Signature] (Option<P>, S): P, S, Both<P::Optional, S::Ends>;
+    [P: Expected] Rest<P>: P, Self, Yes;
 }
 
 /// A position among the arguments, up to 32.
@@ -91,13 +111,29 @@ pub type Nth<const N: usize, S> = <<Position<N> as Skip>::From<S> as Signature>:
 /// What `<#list>` takes.
 pub(super) type Listable = (kind::Sequence, kind::Collection);
 
+impl<T> Expected for &[T] {
+    type Need = Listable;
+    type Optional = No;
+}
+
 /// The question whether a parameter of the type `P` can take an `A`.
 pub struct Passing<P, A>(pub Ty<P>, pub Ty<A>);
 
 /// A parameter or a handle that stands for a `T` of the data.
 pub trait RefersTo<T> {}
 
-impl<T: Identified> RefersTo<T> for &T {}
+/// The kinds of the models that a method takes by their address.
+pub trait Compound {}
+
+impl Compound for kind::Hash {}
+impl Compound for kind::TextHash {}
+impl Compound for kind::MarkupHash {}
+impl Compound for kind::Sequence {}
+impl Compound for kind::TextSequence {}
+
+impl<T: Record<Kind: Compound>> RefersTo<T> for &T {}
+
+impl<T: Record<Kind: Compound>> RefersTo<T> for Held<'_, T> {}
 
 impl<T, P: RefersTo<T>> RefersTo<T> for Option<P> {}
 

@@ -1,13 +1,13 @@
 //! An iterator as a collection.
 
-use super::Model;
-use crate::typed::{Loose, No, Operand, kind};
+use super::held::{Held, Place, Spare};
+use super::holding::holdings;
+use super::{Holding, Model, OwnedOf};
+use crate::typed::{No, Operand, kind};
 use crate::value::{Listing, Shared, Types, Value};
 use crate::{Error, Result, Settings, Str};
 use std::cell::Cell;
 use std::fmt;
-use std::ops::Deref;
-use std::rc::Rc;
 
 /// To a template, a stream is a collection. `<#list>`, `?has_content` and the lazy built-ins such as
 /// `?filter` and `?map` take it as it is. For an index or `?sort`, `?sequence` must first read it
@@ -28,8 +28,8 @@ impl<I: Iterator> Stream<I> {
         Self(Cell::new(Some(Ahead { source: items.into_iter(), next: None, is_started: false })))
     }
 
+    #[inline]
     fn start(&self) -> Result<Ahead<I>> {
-        let used = || Error::invalid("this stream has been listed already; `?sequence` keeps its items");
         let mut ahead = self.0.take().ok_or_else(used)?;
         if !ahead.is_started {
             ahead.is_started = true;
@@ -44,6 +44,11 @@ impl<I: Iterator> Stream<I> {
         self.0.set(Some(ahead));
         Ok(has_items)
     }
+}
+
+#[cold]
+fn used() -> Error {
+    Error::invalid("this stream has been listed already; `?sequence` keeps its items")
 }
 
 impl<I: Iterator> fmt::Debug for Stream<I> {
@@ -70,38 +75,61 @@ impl<I: Iterator> Iterator for Ahead<I> {
 
 impl<I: Iterator<Item: Model>> Model for Stream<I> {
     type Handle<'a>
-        = &'a Self
+        = Streaming<&'a Self>
     where
         I: 'a;
-    type Owned<'a>
-        = Loose<'a, &'a Self>
-    where
-        I: 'a;
+    type Holding = AsStream;
     type Optional = No;
 
     #[inline]
-    fn ftl_handle(&self) -> Option<&Self> {
-        Some(self)
-    }
-
-    fn ftl_owned<'a>(self) -> Option<Self::Owned<'a>>
-    where
-        Self: 'a,
-    {
-        Some(Loose::new(Value::shared(Dynamic(Rc::new(self)))))
+    fn ftl_handle(&self) -> Option<Streaming<&Self>> {
+        Some(Streaming(self))
     }
 }
 
-impl<'a, I: Iterator<Item: Model>> Operand<'a> for &'a Stream<I> {
+/// What a method's `Stream<impl Iterator>` becomes, which has a name.
+pub type BoxedStream<'a, T> = Stream<Box<dyn Iterator<Item = T> + 'a>>;
+
+/// Makes it.
+pub fn boxed<'a, I: Iterator + 'a>(stream: Stream<I>) -> BoxedStream<'a, I::Item> {
+    let boxed =
+        |Ahead { source, next, is_started }| Ahead { source: Box::new(source) as _, next, is_started };
+    Stream(Cell::new(stream.0.into_inner().map(boxed)))
+}
+
+/// As a stream still, whose items do not borrow from it.
+pub enum AsStream {}
+
+holdings! { 'a, P;
+    impl[I: Iterator<Item: Model>] AsStream for Stream<I> {
+        Streaming<Held<'a, Stream<I>>> = |place| Some(Streaming(place.into_held()));
+        Streaming<Held<'a, Stream<I>>> = |value, spare| Some(Streaming(Held::owning(value, spare)));
+    }
+}
+
+/// The handle on a stream at the place `P`.
+#[derive(Clone)]
+pub struct Streaming<P>(P);
+
+/// Each row takes the room of the one before it, so that a listing allocates once.
+#[inline]
+fn rows<'a, I: Iterator<Item: Model> + 'a>(
+    stream: Option<&Stream<I>>,
+) -> Result<impl Iterator<Item = Option<OwnedOf<'a, I::Item>>> + use<'a, I>> {
+    let (ahead, mut spare) = (stream.ok_or_else(used)?.start()?, Spare::default());
+    Ok(ahead.map(move |row| <I::Item as Model>::Holding::owned(row, &mut spare)))
+}
+
+impl<'a, I: Iterator<Item: Model> + 'a, P: Place<'a, Target = Stream<I>>> Operand<'a> for Streaming<P> {
     type Kind = kind::Collection;
     type Subject = Stream<I>;
-    type Item = <I::Item as Model>::Owned<'a>;
+    type Item = OwnedOf<'a, I::Item>;
     type Key = Str<'a>;
     type Part = Value<'a>;
     type Gaps = <I::Item as Model>::Optional;
 
     fn value(&self) -> Value<'a> {
-        Value::shared(Dynamic(*self))
+        Value::shared(self.clone())
     }
 
     #[inline]
@@ -111,19 +139,16 @@ impl<'a, I: Iterator<Item: Model>> Operand<'a> for &'a Stream<I> {
 
     #[inline]
     fn has_content(&self, _: &Settings) -> Result<bool> {
-        self.has_items()
+        self.0.target().ok_or_else(used)?.has_items()
     }
 
     #[inline]
     fn items(&self) -> Result<impl Iterator<Item = Option<Self::Item>>> {
-        Ok(self.start()?.map(Model::ftl_owned))
+        rows(self.0.target())
     }
 }
 
-/// A borrowed or an owned stream as a dynamic value.
-struct Dynamic<P>(P);
-
-impl<'a, I: Iterator<Item: Model> + 'a, P: Deref<Target = Stream<I>>> Shared<'a> for Dynamic<P> {
+impl<'a, I: Iterator<Item: Model> + 'a, P: Place<'a, Target = Stream<I>>> Shared<'a> for Streaming<P> {
     fn types(&self) -> Types {
         Types::COLLECTION
     }
@@ -134,11 +159,10 @@ impl<'a, I: Iterator<Item: Model> + 'a, P: Deref<Target = Stream<I>>> Shared<'a>
 
     fn length(&self) -> usize {
         // One that is used up claims an item, so that the listing which follows says what is wrong.
-        self.0.has_items().unwrap_or(true).into()
+        self.0.target().is_none_or(|stream| stream.has_items().unwrap_or(true)).into()
     }
 
     fn listing(&self) -> Result<Option<Listing<'a>>> {
-        let value = |item: I::Item| item.ftl_owned().as_ref().map(Operand::value);
-        Ok(Some(Box::new(self.0.start()?.map(value))))
+        Ok(Some(Box::new(rows(self.0.target())?.map(|row| row.as_ref().map(Operand::value)))))
     }
 }

@@ -1,6 +1,6 @@
 //! Markup that the application vouches for.
 
-use super::{Model, Opaque};
+use super::{Adopted, Model, Opaque};
 use crate::typed::{No, kind};
 use crate::value::{self, Value};
 use crate::{OutputFormat, Str};
@@ -34,7 +34,7 @@ impl Markup {
 
 impl Model for Markup {
     type Handle<'a> = Opaque<'a, kind::Markup, Self>;
-    type Owned<'a> = Self::Handle<'a>;
+    type Holding = Adopted;
     type Optional = No;
 
     #[inline]

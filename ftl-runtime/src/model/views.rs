@@ -1,97 +1,106 @@
 //! The ways in which a derive reads a field.
 
-use super::{Model, Record, rule};
-use crate::typed::{Flag, No, Operand, Ty, Yes};
+use super::held::{Inside, Place};
+use super::holding::{HeldOf, lent};
+use super::{Behind, Dynamic, Holding, Model, Record, rule};
+use crate::Result;
+use crate::typed::{Flag, Loose, No, Operand, Ty, Yes};
 use crate::value::Value;
-use crate::{Error, ErrorKind, Result, Str};
-use std::fmt::{Display, Write};
+use std::ops::Deref;
 
 /// A way to read a field of the type `F`.
-pub trait View<'a, F: ?Sized> {
+pub trait View<'a, F: ?Sized + 'a> {
     /// What it gives.
     type Handle: Operand<'a>;
+    /// What it gives for a field at the place `P` in owned data.
+    type Held<P: Place<'a, Target = F>>: Operand<'a>;
     /// Whether that can be missing.
     type Optional: Flag;
 
     /// Reads the field.
     fn view(field: &'a F) -> Result<Option<Self::Handle>>;
 
+    /// Reads the field in owned data.
+    fn held<P: Place<'a, Target = F>>(place: P) -> Result<Option<Self::Held<P>>>;
+
     /// Reads the field as a dynamic value.
     #[inline]
-    fn value(field: &'a F) -> Result<Option<Value<'a>>> {
+    fn value(field: &'a F) -> Dynamic<'a> {
         Ok(Self::view(field)?.as_ref().map(Operand::value))
     }
 }
 
+/// Implements [`View`], given each of its types and how that is made.
+macro_rules! views {
+    ($a:lifetime, $place_type:ident; $(impl[$($generic:tt)*] $view:ty, for $model:ty, $optional:ty {
+        $handle:ty = |$field:ident| $read:expr;
+        $held:ty = |$place:ident| $hold:expr;
+    })*) => {$(
+        impl<$a, $($generic)*> View<$a, $model> for $view {
+            type Handle = $handle;
+            type Held<$place_type: Place<$a, Target = $model>> = $held;
+            type Optional = $optional;
+
+            #[inline]
+            fn view($field: &$a $model) -> Result<Option<Self::Handle>> {
+                $read
+            }
+
+            #[inline]
+            fn held<$place_type: Place<$a, Target = $model>>($place: $place_type) -> Result<Option<Self::Held<$place_type>>> {
+                $hold
+            }
+        }
+    )*};
+}
+pub(super) use views;
+
 /// As the model that it is.
 pub enum Plain {}
-
 /// As a dynamic value, because its type is a parameter of the template's struct.
 pub enum Erased {}
-
-/// As the text of its `Display`.
-pub enum Displayed {}
-
+/// What it derefs to, read by `V`.
+pub struct Dereferenced<V>(Ty<V>);
 /// An `Option`, whose content is read by `V`.
 pub struct IfPresent<V>(Ty<V>);
-
-impl<'a, F: Model + ?Sized + 'a> View<'a, F> for Plain {
-    type Handle = F::Handle<'a>;
-    type Optional = F::Optional;
-
-    #[inline]
-    fn view(field: &'a F) -> Result<Option<Self::Handle>> {
-        Ok(field.ftl_handle())
-    }
-}
-
-impl<'a, F: Model + ?Sized> View<'a, F> for Erased {
-    type Handle = Value<'a>;
-    type Optional = Yes;
-
-    #[inline]
-    fn view(field: &'a F) -> Result<Option<Value<'a>>> {
-        Ok(field.ftl_value())
-    }
-}
-
-impl<'a, F: Display + ?Sized> View<'a, F> for Displayed {
-    type Handle = Str<'a>;
-    type Optional = No;
-
-    fn view(field: &'a F) -> Result<Option<Str<'a>>> {
-        let mut text = String::new();
-        write!(text, "{field}").map_err(|error| Error::caused_by(ErrorKind::Method, error.into()))?;
-        Ok(Some(text.into()))
-    }
-}
-
-impl<'a, F: 'a, V: View<'a, F>> View<'a, Option<F>> for IfPresent<V> {
-    type Handle = V::Handle;
-    type Optional = Yes;
-
-    #[inline]
-    fn view(field: &'a Option<F>) -> Result<Option<V::Handle>> {
-        field.as_ref().map_or(Ok(None), V::view)
-    }
-}
-
 /// The field number `N` of an enum, whose type differs between the variants.
 pub enum Numbered<const N: usize> {}
+/// The methods of the enum, as the template of one of its variants sees them.
+pub enum MethodsOnly {}
 
-impl<'a, const N: usize, T: Record> View<'a, T> for Numbered<N> {
-    type Handle = Value<'a>;
-    type Optional = Yes;
-
-    #[inline]
-    fn view(record: &'a T) -> Result<Option<Value<'a>>> {
-        record.ftl_field(N)
+views! { 'a, P;
+    impl[F: Model + ?Sized + 'a] Plain, for F, F::Optional {
+        F::Handle<'a> = |field| Ok(field.ftl_handle());
+        HeldOf<'a, F, P> = |place| Ok(F::Holding::held(place));
+    }
+    impl[F: Model + ?Sized + 'a] Erased, for F, Yes {
+        Value<'a> = |field| Ok(field.ftl_value());
+        Value<'a> = |place| Ok(lent(place));
+    }
+    impl[F: Deref<Target = T> + 'a, T: ?Sized + 'a, V: View<'a, T>] Dereferenced<V>, for F, V::Optional {
+        V::Handle = |field| V::view(field);
+        V::Held<Inside<P, F, T>> = |place| V::held(Inside(place, |field: &F| Some(&**field)));
+    }
+    impl[F: 'a, V: View<'a, F>] IfPresent<V>, for Option<F>, Yes {
+        V::Handle = |field| field.as_ref().map_or(Ok(None), V::view);
+        V::Held<Inside<P, Option<F>, F>> = |place| match place.target() {
+            Some(Some(_)) => V::held(Inside(place, Option::as_ref)),
+            _ => Ok(None),
+        };
+    }
+    impl[const N: usize, T: Record + 'a] Numbered<N>, for T, Yes {
+        Value<'a> = |record| record.ftl_field(N);
+        Value<'a> = |place| Value::lent(place, |record| record.ftl_field(N));
+    }
+    impl[T: Record + 'a] MethodsOnly, for T, No {
+        Behind<'a, T> = |record| Ok(Some(Behind(record)));
+        Loose<'a, Behind<'a, T>> = |place| Ok(Value::lent(place, |record| Ok(Some(Behind(record).value())))?.map(Loose::new));
     }
 }
 
 /// Holds if the rule applies to a field of the type `F` that is read by `V`.
 pub trait Checks<'a, V, F: ?Sized> {}
 
-impl<'a, V: View<'a, F>, F: ?Sized> Checks<'a, V, F> for rule::Own {}
+impl<'a, V: View<'a, F>, F: ?Sized + 'a> Checks<'a, V, F> for rule::Own {}
 
 impl<V, F: ?Sized> Checks<'_, V, F> for rule::Unreadable {}

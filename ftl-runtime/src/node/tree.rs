@@ -50,10 +50,7 @@ impl<P: Deref<Target: Node>> Model for Tree<P> {
         = Value<'a>
     where
         P: 'a;
-    type Owned<'a>
-        = Value<'a>
-    where
-        P: 'a;
+    type Holding = crate::model::Adopted;
     type Optional = No;
 
     fn ftl_handle(&self) -> Option<Value<'_>> {

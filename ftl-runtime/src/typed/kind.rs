@@ -98,8 +98,10 @@ kinds! {
     Callable = No No No No No No No No Yes No, Yes, Value<'a>;
     /// Nodes of a tree.
     Node = No No No No No No No No No Yes, Yes, Value<'a>;
-    /// Hashes that are strings too: enums with data, and templates that escape nothing.
+    /// Hashes that are strings too: enums with data, structs with `#[ftl(display)]`, and templates that escape nothing.
     TextHash = Yes No No No No No No Yes No No, Yes, Str<'a>;
+    /// Sequences that are strings too: tuple structs with `#[ftl(display)]`.
+    TextSequence = Yes No No No No Yes No No No No, Yes, Str<'a>;
     /// Hashes that are markup too: templates in a markup format.
     MarkupHash = No No No No Yes No No Yes No No, Yes, Value<'a>;
     /// Values whose type is known only at run time.

@@ -26,6 +26,7 @@ pub use list::List;
 pub use markup::{Escaping, Markup};
 pub use object::{Entries, Listing, Object, Shared};
 pub use operators::Relation;
+pub(crate) use owned::check_depth;
 pub use range::{Cut, Range};
 pub use sequence::Items;
 pub use types::Types;

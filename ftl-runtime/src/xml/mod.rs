@@ -6,6 +6,7 @@ mod query;
 mod values;
 
 use crate::Model;
+use crate::model::{Adopted, Detach, Detached};
 use crate::typed::No;
 use crate::value::Value;
 use item::Item;
@@ -16,14 +17,11 @@ impl Model for Document<'_> {
         = Value<'a>
     where
         Self: 'a;
-    type Owned<'a>
-        = Value<'a>
-    where
-        Self: 'a;
+    type Holding = Adopted;
     type Optional = No;
 
     fn ftl_handle(&self) -> Option<Value<'_>> {
-        self.root().ftl_owned()
+        self.root().ftl_detach()
     }
 }
 
@@ -32,20 +30,19 @@ impl Model for Node<'_, '_> {
         = Value<'a>
     where
         Self: 'a;
-    type Owned<'a>
-        = Value<'a>
-    where
-        Self: 'a;
+    type Holding = Detached;
     type Optional = No;
 
     fn ftl_handle(&self) -> Option<Value<'_>> {
-        Self::ftl_owned(*self)
+        self.ftl_detach()
     }
+}
 
-    fn ftl_owned<'a>(self) -> Option<Value<'a>>
+impl Detach for Node<'_, '_> {
+    fn ftl_detach<'a>(&self) -> Option<Self::Handle<'a>>
     where
         Self: 'a,
     {
-        Some(Item::Node(self).into())
+        Some(Item::Node(*self).into())
     }
 }

@@ -1,0 +1,127 @@
+//! Arguments that typed code hands to a method as they are, with no dynamic value between.
+//!
+//! A method has a slot for each parameter. If [`call!`](crate::call) can fill the slots of all its
+//! arguments, it makes no values at all.
+
+use super::held::{Held, Place};
+use super::slices::Slice;
+use super::{Parameter, Record, Rest};
+use crate::typed::Operand;
+
+/// `call!(method, &handle, name, settings, [argument, …])`, where each argument is an
+/// `Option<&impl Operand>`: as `Invocation::call`, but typed.
+#[macro_export]
+#[doc(hidden)]
+macro_rules! call {
+    ($method:expr, $handle:expr, $name:expr, $settings:expr, [$($argument:expr),*]) => {
+        $crate::call!(@bind ($method, $handle, $name, $settings) [] $($argument,)*)
+    };
+    (@bind $call:tt [$($bound:ident)*] $argument:expr, $($rest:expr,)*) => {
+        match $argument {
+            __argument => $crate::call!(@bind $call [$($bound)* __argument] $($rest,)*),
+        }
+    };
+    (@bind ($method:expr, $handle:expr, $name:expr, $settings:expr) [$($bound:ident)*]) => {{
+        let mut __slots = $method.slots();
+        let __rest = &mut __slots;
+        $(
+            let (__slot, __rest) = $crate::model::Slots::split(__rest);
+            (&&&$crate::model::Lending::new(__slot, $bound)).ftl_lend(__slot, $bound);
+        )*
+        $method.call_with($handle, $name, $settings, __slots, || [$($bound.map($crate::typed::Operand::value)),*])
+    }};
+}
+
+/// The slots of a method: `()`, `(Option<first>, rest)` or [`Rest`].
+pub trait Slots: Default {
+    /// The first slot.
+    type First;
+    /// The others.
+    type Others: Slots;
+
+    /// The first and the others. Past the end, both are stand-ins.
+    fn split(&mut self) -> (&mut Self::First, &mut Self::Others);
+
+    /// Whether this many are filled, from the first on.
+    fn holds(&self, count: usize) -> bool;
+}
+
+impl<P, S: Slots> Slots for (Option<P>, S) {
+    type First = Option<P>;
+    type Others = S;
+
+    #[inline]
+    fn split(&mut self) -> (&mut Option<P>, &mut S) {
+        (&mut self.0, &mut self.1)
+    }
+
+    #[inline]
+    fn holds(&self, count: usize) -> bool {
+        count == 0 || self.0.is_some() && self.1.holds(count - 1)
+    }
+}
+
+macro_rules! ends {
+    ($([$($generic:tt)*] $end:ty;)*) => {$(
+        impl<$($generic)*> Slots for $end {
+            type First = [(); 0];
+            type Others = [(); 0];
+
+            #[inline]
+            fn split(&mut self) -> (&mut [(); 0], &mut [(); 0]) {
+                (&mut [], &mut [])
+            }
+
+            #[inline]
+            fn holds(&self, count: usize) -> bool {
+                count == 0
+            }
+        }
+    )*};
+}
+
+ends! {
+    [] ();
+    [] [(); 0];
+    [P] Rest<P>;
+}
+
+/// The question whether a slot of the type `S` can take an `A`.
+pub struct Lending<S, A>(crate::typed::Ty<(S, A)>);
+
+impl<S, A> Lending<S, A> {
+    /// The question for this slot and this argument.
+    #[inline]
+    pub fn new(_: &S, _: Option<&A>) -> Self {
+        Self(crate::typed::ty())
+    }
+}
+
+/// What [`call!`](crate::call) asks.
+pub trait LendingProbe<'p, S, A>: Sized {
+    /// Fills the slot, if the argument needs no conversion.
+    #[inline]
+    fn ftl_lend(self, _slot: &mut S, _argument: Option<&'p A>) {}
+}
+
+macro_rules! lendings {
+    ($p:lifetime; $([$($depth:tt)*] [$($generic:tt)*] $parameter:ty, $handle:ty, |$argument:ident| $lend:expr;)*) => {$(
+        impl<$p, $($generic)*> LendingProbe<$p, Option<$parameter>, $handle> for $($depth)* Lending<Option<$parameter>, $handle> {
+            #[inline]
+            fn ftl_lend(self, slot: &mut Option<$parameter>, argument: Option<&$p $handle>) {
+                *slot = argument.and_then(|$argument| $lend);
+            }
+        }
+    )*};
+}
+
+lendings! { 'p;
+    [&&&] ['a: 'p, T: Record] &'p T, &'a T, |record| Some(*record);
+    [&&&] ['a: 'p, T: Record] Option<&'p T>, &'a T, |record| Some(Some(*record));
+    [&&&] ['a: 'p, T: Record + 'a] &'p T, Held<'a, T>, |held| held.target();
+    [&&&] ['a: 'p, T: Record + 'a] Option<&'p T>, Held<'a, T>, |held| held.target().map(Some);
+    [&&&] ['a: 'p, T] &'p [T], Slice<'a, T>, |slice| slice.in_order();
+    [&&] ['a, P: Parameter<'p>, A: Operand<'a>] P, A, |operand| P::ftl_direct(operand);
+}
+
+impl<S, A> LendingProbe<'_, S, A> for &Lending<S, A> {}

@@ -16,8 +16,8 @@ fn iso_format(accuracy: IsoAccuracy, offset: IsoSwitch) -> IsoFormat {
 }
 
 fn iso_text(settings: &Settings, date: Date, format: IsoFormat, zone: Option<&Zone>) -> Result<Str<'static>> {
-    Str::written(settings, &|sink| {
-        print_iso(settings, date, format, zone, sink);
+    Str::written(settings, 0, &|sink| {
+        print_iso(settings, &date, format, zone, sink);
         Ok(())
     })
 }
@@ -39,7 +39,7 @@ macro_rules! iso_built_ins {
                 #[cfg_attr(not(debug_assertions), inline(always))]
                 pub fn $name(settings: &Settings, date: Date, $($argument: &Str<'_>,)? out: &mut Out<'_>, _: Escaping) -> Result<()> {
                     let zone = $zone.copied();
-                    out.with_sink(|sink| print_iso(settings, date, iso_format($accuracy, $offset), zone.as_ref(), sink));
+                    out.with_sink(|sink| print_iso(settings, &date, iso_format($accuracy, $offset), zone.as_ref(), sink));
                     Ok(())
                 }
             )*

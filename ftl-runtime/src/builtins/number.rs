@@ -76,11 +76,13 @@ pub fn is_infinite(_: &Settings, number: &Number) -> Result<bool> {
 }
 
 /// `?lower_abc`
+#[inline]
 pub fn lower_abc<'a>(_: &Settings, number: &Number) -> Result<Str<'a>> {
     letters(number, "abcdefghijklmnopqrstuvwxyz")
 }
 
 /// `?upper_abc`
+#[inline]
 pub fn upper_abc<'a>(_: &Settings, number: &Number) -> Result<Str<'a>> {
     letters(number, "ABCDEFGHIJKLMNOPQRSTUVWXYZ")
 }
@@ -91,15 +93,21 @@ pub fn number(_: &Settings, text: &Str<'_>) -> Result<Number> {
 }
 
 /// Counts as the columns of a spreadsheet do.
+#[inline]
 fn letters(number: &Number, alphabet: &'static str) -> Result<Str<'static>> {
+    let letter = number.as_int().and_then(|position| usize::try_from(position).ok());
+    match letter.and_then(|position| alphabet.get(position.checked_sub(1)?..position)) {
+        Some(letter) => Ok(letter.into()),
+        None => any_letters(number, alphabet),
+    }
+}
+
+fn any_letters(number: &Number, alphabet: &'static str) -> Result<Str<'static>> {
     let Some(position @ 1..=0x7FFF_FFFF) = number.to_u128() else {
         return Err(Error::invalid("only a whole number from 1 to 2147483647 can be written as letters"));
     };
     let letter = |position: usize| &alphabet[(position - 1) % 26..][..1];
     let mut rest = position as usize;
-    if rest <= 26 {
-        return Ok(letter(rest).into());
-    }
     let mut text = String::new();
     while rest > 0 {
         text.insert_str(0, letter(rest));

@@ -125,6 +125,28 @@ macro_rules! escapers {
 
 escapers!(html: HTML, web_safe: HTML, xhtml: XHTML, xml: XML, rtf: RTF);
 
+/// `${text?ensure_starts_with(prefix)}`
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn ensure_starts_with(
+    settings: &Settings,
+    text: &Str<'_>,
+    prefix: Search<'_>,
+    addition: Option<&Str<'_>>,
+    flags: Option<&Str<'_>>,
+    out: &mut Out<'_>,
+    at: Escaping,
+) -> Result<()> {
+    if addition.is_some() || flags.is_some() {
+        out.escaped(at.strings, &super::ensure_starts_with(settings, text, prefix, addition, flags)?);
+        return Ok(());
+    }
+    if !text.starts_with(prefix.pattern()) {
+        out.escaped(at.strings, prefix.pattern());
+    }
+    out.escaped(at.strings, text);
+    Ok(())
+}
+
 /// `${text?ensure_ends_with(suffix)}`
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn ensure_ends_with(

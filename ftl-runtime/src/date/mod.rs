@@ -77,10 +77,10 @@ impl Date {
     }
 
     /// Which of two values comes first. It is an error if they are of different kinds.
+    #[inline]
     pub fn compare(&self, other: &Self, settings: &Settings) -> Result<Ordering> {
         if self.kind != other.kind {
-            let message = format!("a {} cannot be compared with a {}", self.kind, other.kind);
-            Err(Error::new(ErrorKind::Type, message))
+            Err(incomparable(self.kind, other.kind))
         } else if self.zoneless == other.zoneless {
             Ok(self.millis.cmp(&other.millis))
         } else {
@@ -96,6 +96,11 @@ impl Date {
             if millis < 0 { UNIX_EPOCH.checked_sub(distance) } else { UNIX_EPOCH.checked_add(distance) };
         time.ok_or_else(|| Error::invalid("this date is out of the range of `SystemTime`"))
     }
+}
+
+#[cold]
+fn incomparable(left: DateKind, right: DateKind) -> Error {
+    Error::new(ErrorKind::Type, format!("a {left} cannot be compared with a {right}"))
 }
 
 /// `?date`, `?time` or `?datetime` on a date value: only a date-time can become another kind.

@@ -26,6 +26,36 @@ impl Collator {
         }
     }
 
+    /// The first eight bytes of the key, padded with zeros. `scratch` is left with anything in it.
+    pub(crate) fn key_start(&self, text: &str, scratch: &mut Vec<u8>) -> u64 {
+        self.ascii_key_start(text).unwrap_or_else(|| {
+            scratch.clear();
+            self.general_key(text, scratch);
+            scratch.iter().zip((0..8).rev()).map(|(&byte, place)| u64::from(byte) << (8 * place)).sum()
+        })
+    }
+
+    fn ascii_key_start(&self, text: &str) -> Option<u64> {
+        let (mut start, mut free) = (0, if text.is_ascii() { 8_u32 } else { return None });
+        for level in 0..3 {
+            for byte in text.bytes() {
+                let weight = self.0.ascii.get(usize::from(byte)).copied().flatten()?[level];
+                if weight != 0 {
+                    free -= 1;
+                    start |= u64::from(weight) << (8 * free);
+                }
+                if free == 0 {
+                    return Some(start);
+                }
+            }
+            free -= 1;
+            if free == 0 {
+                break;
+            }
+        }
+        Some(start)
+    }
+
     /// Gives up at the first character that does not take one byte at each level.
     fn ascii_key(&self, text: &str, key: &mut Vec<u8>) -> Option<()> {
         let bytes_of = |byte: u8| self.0.ascii.get(usize::from(byte)).copied().flatten();

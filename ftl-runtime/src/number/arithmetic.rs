@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::big::Big;
 use super::digits::Digits;
-use super::{Number, Repr, float, power_of_ten};
+use super::{Number, Repr, float, power_of_ten, ratio};
 use crate::{Error, Result, Settings};
 
 /// The most decimals that a product keeps, and the fewest that a quotient gets.
@@ -40,19 +40,14 @@ impl Number {
     }
 
     /// `self / other`, rounded to 12 decimals, or to as many as an operand has.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn divide(&self, other: &Self, settings: &Settings) -> Result<Self> {
-        // Cents to units, and the like, only move the point. The divisor is usually a literal.
-        if let (Some(left), Some(right @ (10 | 100 | 1000))) = (self.as_int(), other.as_int()) {
-            return Ok(if left % right == 0 {
-                Self::int(left / right)
-            } else {
-                Self::scaled(left, right.ilog10() as i32)
-            });
+        if let (Some(left), Some(right)) = (self.as_int(), other.as_int())
+            && let Some(quotient) = ratio::quotient(left, right)
+        {
+            return Ok(quotient);
         }
-        self.operate(Operator::Divide, other, settings, |left, right| {
-            (left.checked_rem(right)? == 0).then(|| left / right)
-        })
+        operate_on_any(self.clone(), Operator::Divide, other.clone(), settings)
     }
 
     /// `self % other`, after both are cut to 64-bit integers.
@@ -72,6 +67,9 @@ impl Number {
             Repr::Decimal { mantissa, scale } if mantissa != i64::MIN && i64::from(scale) <= SCALE => {
                 Self::scaled(-mantissa, scale)
             }
+            Repr::Ratio { numerator, denominator } => {
+                Self(Repr::Ratio { numerator: -numerator, denominator })
+            }
             Repr::Double(value) => Self(Repr::Double(-value)),
             Repr::Float(value) => Self(Repr::Float(-value)),
             _ => self.clone().negate_big(),
@@ -88,6 +86,9 @@ impl Number {
         match self.0 {
             Repr::Int(value) => value.unsigned_abs().into(),
             Repr::Decimal { mantissa, scale } if mantissa != i64::MIN => Self::scaled(mantissa.abs(), scale),
+            Repr::Ratio { numerator, denominator } => {
+                Self(Repr::Ratio { numerator: numerator.abs(), denominator })
+            }
             Repr::Double(value) | Repr::Float(value) if value < 0.0 => self.negate(),
             Repr::Double(_) | Repr::Float(_) => self.clone(),
             _ => Big::of(self).map_or_else(|_| self.clone(), |big| big.magnitude().into()),
@@ -101,6 +102,12 @@ impl Number {
         let double = |number: &Self| match number.0 {
             Repr::Int(value) if value.unsigned_abs() <= 1 << 53 => Some(value as f64),
             Repr::Double(value) => Some(value),
+            // A decimal of up to fifteen digits is the shortest one for its nearest double.
+            Repr::Decimal { mantissa, scale: scale @ 1..=3 }
+                if mantissa.unsigned_abs() < float::FIFTEEN_DIGITS =>
+            {
+                Some(mantissa as f64 / [10.0, 100.0, 1000.0][scale as usize - 1])
+            }
             _ => None,
         };
         if let (Some(left), Some(right)) = (self.as_int(), other.as_int()) {
@@ -156,6 +163,7 @@ impl Number {
         match self.0 {
             Repr::Int(value) => Some((value, 0)),
             Repr::Decimal { mantissa, scale } => Some((mantissa, scale)),
+            Repr::Ratio { numerator, denominator } => Some(ratio::as_decimal(numerator, denominator)),
             Repr::Double(value) => float::double_as_decimal(value),
             Repr::Float(value) => float::float_as_decimal(value as f32),
             Repr::Big(_) => None,
@@ -248,7 +256,7 @@ fn divide_half_up(dividend: i128, divisor: i128) -> Option<i128> {
 }
 
 /// Shortens a mantissa at `SCALE`, so that what is computed from it stays within 64 bits.
-fn without_zeros(mantissa: i128) -> (i128, i64) {
+pub(super) fn without_zeros(mantissa: i128) -> (i128, i64) {
     let Ok(narrow) = i64::try_from(mantissa) else {
         // Only a quotient with a few decimals is worth the wide division.
         return if mantissa % 100_000_000 == 0 {
@@ -269,6 +277,9 @@ fn without_zeros(mantissa: i128) -> (i128, i64) {
 
 #[inline(never)]
 fn compare_decimals(left: &Number, right: &Number) -> Result<Ordering> {
+    if let (&Repr::Ratio { numerator, denominator }, Some(whole)) = (&left.0, right.as_int()) {
+        return Ok(i128::from(numerator).cmp(&(i128::from(whole) * i128::from(denominator))));
+    }
     if let Some((left, right, _)) =
         left.small().zip(right.small()).and_then(|(left, right)| aligned(left, right))
     {

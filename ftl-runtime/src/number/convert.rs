@@ -5,7 +5,7 @@ use std::str::FromStr;
 use num_bigint::BigInt;
 
 use super::big::{self, Big};
-use super::{Number, Repr, float, power_of_ten};
+use super::{Number, Repr, float, power_of_ten, ratio};
 use crate::Result;
 
 macro_rules! from_integers {
@@ -56,7 +56,7 @@ impl Number {
     /// The whole part, or the nearest `i64` if it is too large. NaN gives 0.
     #[inline]
     pub fn truncated(&self) -> i64 {
-        self.as_int().unwrap_or_else(|| {
+        self.short_whole_part().unwrap_or_else(|| {
             self.cut(|whole| {
                 i64::try_from(whole).unwrap_or(if *whole < BigInt::ZERO { i64::MIN } else { i64::MAX })
             })
@@ -66,12 +66,22 @@ impl Number {
     /// The whole part as Java's `longValue` gives it: a decimal wraps, and a float saturates.
     #[inline]
     pub(crate) fn wrapped(&self) -> i64 {
-        self.as_int().unwrap_or_else(|| {
+        self.short_whole_part().unwrap_or_else(|| {
             self.cut(|whole| {
                 let low = whole.iter_u64_digits().next().unwrap_or(0) as i64;
                 if *whole < BigInt::ZERO { low.wrapping_neg() } else { low }
             })
         })
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn short_whole_part(&self) -> Option<i64> {
+        match self.0 {
+            Repr::Int(value) => Some(value),
+            Repr::Ratio { numerator, denominator } => numerator.checked_div(denominator.into()),
+            Repr::Double(value) => Some(value as i64),
+            _ => None,
+        }
     }
 
     fn cut(&self, narrow: fn(&BigInt) -> i64) -> i64 {
@@ -110,7 +120,14 @@ impl Number {
     /// The nearest `f64`.
     #[inline]
     pub fn to_f64(&self) -> f64 {
-        match (self.as_float(), self.fraction()) {
+        let decimal = match self.0 {
+            Repr::Ratio { numerator, denominator } => {
+                let (mantissa, scale) = ratio::as_decimal(numerator, denominator);
+                power_of_ten(scale.into()).map(|unit| (mantissa, unit))
+            }
+            _ => self.fraction(),
+        };
+        match (self.as_float(), decimal) {
             (Some(value), _) => value,
             // Both operands are exact, so the quotient is rounded correctly.
             (_, Some((mantissa, unit))) if unit == 1 || mantissa.unsigned_abs() <= 1 << 53 => {
@@ -168,12 +185,13 @@ impl Number {
         Ok(whole(floor + u8::from(towards.goes_up(&rest, &unit, &(&rest * 2)))))
     }
 
-    /// A numerator and a power of ten, for a decimal in which both fit.
+    /// A numerator and a denominator, if both fit.
     #[inline]
     fn fraction(&self) -> Option<(i64, i64)> {
         match self.0 {
             Repr::Int(value) => Some((value, 1)),
             Repr::Decimal { mantissa, scale } => Some((mantissa, power_of_ten(scale.into())?)),
+            Repr::Ratio { numerator, denominator } => Some((numerator, denominator.into())),
             _ => None,
         }
     }

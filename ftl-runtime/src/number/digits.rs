@@ -6,7 +6,7 @@ use std::cmp::Ordering;
 use ftl_formats::Rounding;
 
 use super::big::Big;
-use super::{Number, Repr, float, power_of_ten};
+use super::{Number, Repr, float, power_of_ten, ratio};
 use crate::{Error, Result};
 
 /// `0.text * 10^point`
@@ -128,6 +128,7 @@ impl Rounded {
             Repr::Decimal { mantissa, scale: own } => {
                 Self::of_decimal(mantissa, own.try_into().ok()?, scale, up)
             }
+            Repr::Ratio { numerator, denominator } => Self::of_ratio(numerator, denominator, scale, up),
             Repr::Double(value) | Repr::Float(value) => Self::of_double(value, scale, up),
             Repr::Big(_) => None,
         }
@@ -136,6 +137,22 @@ impl Rounded {
     #[inline]
     pub(super) fn of_double(value: f64, scale: u8, up: bool) -> Option<Self> {
         Some(Self { negative: value.is_sign_negative(), mantissa: float::rounded(value, scale, up)?, scale })
+    }
+
+    #[inline]
+    fn of_ratio(numerator: i64, denominator: i32, scale: u8, up: bool) -> Option<Self> {
+        if scale > ratio::MAX_PLACES {
+            let (mantissa, own_scale) = ratio::as_decimal(numerator, denominator);
+            return Self::of_decimal(mantissa, own_scale as u8, scale, up);
+        }
+        let (size, unit) =
+            (numerator.unsigned_abs() * power_of_ten(scale.into())? as u64, denominator as u64);
+        let (floor, rest) = (size.checked_div(unit)?, size % unit);
+        Some(Self {
+            negative: numerator < 0,
+            mantissa: floor + u64::from(2 * rest + ((floor % 2) | u64::from(up)) > unit),
+            scale,
+        })
     }
 
     #[inline]

@@ -36,6 +36,17 @@ pub(super) fn write_simple(
     Some(())
 }
 
+/// Writes the size of an `i64`, with `comma` between its thousands.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn write_whole(value: u64, comma: Option<char>, sink: &mut Sink<'_>, escape: OutputFormat) {
+    let mut out = sink.out();
+    match (value, comma) {
+        (..1000, _) | (_, None) => out.integer(value as i64),
+        (_, Some(',')) => out.grouped(value as i64),
+        _ => write_places(value, value.ilog10() as u8 + 1, comma, &mut out, escape),
+    }
+}
+
 /// Writes the number after any pattern, or declines.
 pub(super) fn write(
     number: &Number,
@@ -73,7 +84,15 @@ pub(super) fn write(
         sink.out().escaped(escape, symbols.minus());
     }
     write_affix(&affixes.prefix, symbols, &mut sink.out(), escape);
-    write_size(rounded, simple, symbols.separators(pattern.is_monetary()), sink, escape);
+    // Few locales have separators of their own for money.
+    let (usual, monetary) = (symbols.separators(false), symbols.separators(true));
+    write_size(
+        rounded,
+        simple,
+        if usual != monetary && pattern.is_monetary() { monetary } else { usual },
+        sink,
+        escape,
+    );
     write_affix(&affixes.suffix, symbols, &mut sink.out(), escape);
     Some(())
 }
@@ -155,7 +174,20 @@ fn write_places(value: u64, count: u8, comma: Option<char>, out: &mut Out<'_>, e
 
 #[inline(never)]
 fn write_many_places(value: u64, count: u8, comma: Option<char>, sink: &mut Sink<'_>, escape: OutputFormat) {
-    write_places(value, count, comma, &mut sink.out(), escape);
+    let mut out = sink.out();
+    // From the last group to the first. A `u64` has at most seven.
+    let (mut groups, mut rest) = ([0; 7], value);
+    let full = usize::from((count - 1) / 3).min(groups.len());
+    for group in &mut groups[..full] {
+        (*group, rest) = (three_digits(rest), rest / 1000);
+    }
+    write_leading(rest, (count - 1) % 3 + 1, &mut out);
+    for &group in groups[..full].iter().rev() {
+        if let Some(comma) = comma {
+            out.character(escape, comma);
+        }
+        out.ascii(group, 3);
+    }
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]

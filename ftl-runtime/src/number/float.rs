@@ -12,7 +12,7 @@ use num_bigint::BigInt;
 use super::{big, power_of_ten};
 
 /// Below this, neighbouring doubles are less than a quarter of a unit in the last digit apart.
-const FIFTEEN_DIGITS: u64 = 1_000_000_000_000_000;
+pub(super) const FIFTEEN_DIGITS: u64 = 1_000_000_000_000_000;
 
 /// The mantissa and scale of a finite double.
 #[inline]
@@ -95,6 +95,9 @@ fn shortest_by_scaling(bits: u64, shift: i32, precision: u32) -> Option<(i64, i3
         // The neighbouring floats are `power` away.
         (2 * exact.abs_diff(nearest << shift) < power.into()).then_some((nearest as i64, scale))
     })?;
+    if scale > first {
+        return Some((digits, scale));
+    }
     let strip = |(digits, scale): (i64, i32), places: u32| match 10_i64.pow(places) {
         power if digits % power == 0 => (digits / power, scale - places as i32),
         _ => (digits, scale),

@@ -11,6 +11,9 @@ use super::{Number, direct, layout, print, print_simple};
 use crate::output::{Sink, push_short};
 use crate::{Error, OutputFormat, Result, Settings};
 
+/// The pattern for `number` in nearly every locale: [`SimplePattern::DEFAULT`].
+pub(super) const USUAL_PATTERN: &str = "#,##0.###";
+
 /// Holds a literal format once it is parsed. Each belongs to one format, and serves every locale.
 #[derive(Debug, Default)]
 pub struct NumberFormatCache(OnceLock<(NumberFormat, Option<SimplePattern>)>);
@@ -101,7 +104,7 @@ pub(super) fn write(
 ) -> Result<()> {
     let locale = settings.locale.get().numbers();
     let pattern = match format {
-        NumberFormat::Number if locale.number_pattern == "#,##0.###" => {
+        NumberFormat::Number if locale.number_pattern == USUAL_PATTERN => {
             return print_pattern(settings, number.clone(), SimplePattern::DEFAULT, sink, escape);
         }
         NumberFormat::Number => locale.number_pattern,

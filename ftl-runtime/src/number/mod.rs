@@ -14,6 +14,7 @@ mod format;
 mod layout;
 mod parse;
 mod print;
+mod ratio;
 mod symbols;
 #[cfg(test)]
 mod tests;
@@ -28,6 +29,7 @@ pub use print::{print, print_computer, print_dollars, print_float, print_int, pr
 use big::SharedBig;
 pub(crate) use convert::Towards;
 pub(crate) use format::print_with;
+pub(crate) use print::print_int_as_set;
 
 /// A number of a template: an exact decimal of any size, or a float from the data.
 ///
@@ -44,6 +46,11 @@ enum Repr {
     Decimal {
         mantissa: i64,
         scale: i32,
+    },
+    /// A quotient that is not whole, within the bounds that `ratio` sets.
+    Ratio {
+        numerator: i64,
+        denominator: i32,
     },
     Double(f64),
     /// An `f32`, widened.

@@ -3,7 +3,7 @@
 //! The inline parts cover `en_US`, whose digits and signs no output format escapes. The rest borrows
 //! the sink and takes the number by value, so that neither it nor the cursor has to be in memory.
 
-use ftl_formats::SimplePattern;
+use ftl_formats::{NumberFormat, SimplePattern};
 
 use super::digits::Rounded;
 use super::{Number, Repr, computer, direct, format};
@@ -36,7 +36,7 @@ pub fn print_int(settings: &Settings, value: i64, out: &mut Out<'_>, escape: Out
         out.grouped(value);
         return Ok(());
     }
-    out.with_sink(|sink| print_int_as_set(settings, value, sink, escape))
+    out.with_sink(|sink| print_int_rarely(settings, value, sink, escape))
 }
 
 /// Prints a float as `${…}` does. An `f32` prints as the `f64` that it widens to, except in the
@@ -113,13 +113,47 @@ fn put(rounded: Rounded, pattern: SimplePattern, out: &mut Out<'_>) {
 
 #[cold]
 #[inline(never)]
-fn print_int_as_set(
+fn print_int_rarely(
     settings: &Settings,
     value: i64,
     sink: &mut Sink<'_>,
     escape: OutputFormat,
 ) -> Result<()> {
-    print_any(settings, &Number::int(value), sink, escape)
+    print_int_as_set(settings, value, sink, escape)
+}
+
+/// Prints an integer as `${…}` does in any locale and format. The cold callers keep a page's own code
+/// straight for the defaults.
+#[inline(never)]
+pub(crate) fn print_int_as_set(
+    settings: &Settings,
+    value: i64,
+    sink: &mut Sink<'_>,
+    escape: OutputFormat,
+) -> Result<()> {
+    let locale = settings.locale.get().numbers();
+    let pattern = match settings.numbers.format() {
+        NumberFormat::Computer => {
+            sink.out().integer(value);
+            return Ok(());
+        }
+        NumberFormat::Number if locale.number_pattern != format::USUAL_PATTERN => None,
+        _ => settings.numbers.simple_pattern(),
+    };
+    match pattern {
+        Some(SimplePattern { min_integer: ..=1, min_fraction: 0, grouped, .. })
+            if value >= 0 && locale.zero_digit == '0' =>
+        {
+            direct::write_whole(
+                value.unsigned_abs(),
+                grouped.then_some(locale.grouping_separator),
+                sink,
+                escape,
+            );
+            Ok(())
+        }
+        _ => print_any(settings, &Number::int(value), sink, escape),
+    }
 }
 
 #[cold]

@@ -25,6 +25,7 @@ impl<'a> Symbols<'a> {
     }
 
     /// The decimal separator and the grouping separator.
+    #[inline]
     pub(super) fn separators(self, monetary: bool) -> (char, char) {
         let Self { locale, options } = self;
         if monetary {

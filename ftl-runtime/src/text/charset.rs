@@ -108,7 +108,7 @@ pub(crate) fn percent_encode<'a>(
     if position(text.as_bytes(), |lanes| may_be_unsafe(lanes, keep_slash)).is_none() {
         return Ok(text.clone());
     }
-    Str::written(settings, &|sink| {
+    Str::written(settings, text.len(), &|sink| {
         write_percent_encoded(settings, text, charset, keep_slash, sink, OutputFormat::UNDEFINED)
     })
 }

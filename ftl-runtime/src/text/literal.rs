@@ -24,7 +24,7 @@ pub(crate) fn escape_literal<'a>(settings: &Settings, text: &Str<'a>, language: 
     if !text.starts_with('/') && position(text.as_bytes(), may_need_escape).is_none() {
         return Ok(text.clone());
     }
-    Str::written(settings, &|sink| {
+    Str::written(settings, text.len(), &|sink| {
         write_literal(text, language, false, sink, OutputFormat::UNDEFINED);
         Ok(())
     })

@@ -67,9 +67,24 @@ fn find_byte(text: &str, byte: u8) -> Option<usize> {
 
 fn find_bytes(text: &str, part: &str) -> Option<usize> {
     let (Some(&first), ..=SHORT_PART) = (part.as_bytes().first(), part.len()) else { return text.find(part) };
-    let (text, mut from) = (text.as_bytes(), 0);
+    let (text, last) = (text.as_bytes(), part.len() - 1);
+    let mut from = 0;
+    // Few places have both the first and the last byte.
+    while let Some(window) = text.get(from..from + last + LANES)
+        && let (Some(&starts), Some(&ends)) = (window.first_chunk(), window.last_chunk())
+    {
+        let mut found = Lanes::new(starts).is(first).and(Lanes::new(ends).is(part.as_bytes()[last])).bits();
+        while found != 0 {
+            let start = from + found.trailing_zeros() as usize;
+            if begins_with(&text[start..], part) {
+                return Some(start);
+            }
+            found &= found - 1;
+        }
+        from += LANES;
+    }
     loop {
-        let start = from + position(text.get(from..)?, |lanes| lanes.is(first))?;
+        let start = from + position(text.get(from..text.len().checked_sub(last)?)?, |lanes| lanes.is(first))?;
         if begins_with(&text[start..], part) {
             return Some(start);
         }

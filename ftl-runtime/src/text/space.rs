@@ -3,7 +3,7 @@
 use std::iter;
 use std::ops::Range;
 
-use crate::output::position;
+use crate::output::{LANES, Lanes, position, push_short};
 
 /// Java's white-space: no no-break spaces, but the four ASCII separators.
 #[inline]
@@ -67,15 +67,49 @@ pub fn compress_to_single_line(text: &str) -> String {
 
 fn shorten_spaces(text: &str, single_line: bool) -> String {
     let mut compressed = String::with_capacity(text.len());
-    let mut rest = text.trim_matches(is_space);
-    while let Some((word, tail)) = rest.find(is_space).and_then(|at| rest.split_at_checked(at)) {
-        rest = tail.trim_start_matches(is_space);
-        let gap = tail.strip_suffix(rest).unwrap_or_default();
-        let line_break = leading_break(gap.trim_start_matches(|c| c != '\n' && c != '\r'));
-        compressed.push_str(word);
-        compressed.push_str(if single_line || line_break.is_empty() { " " } else { line_break });
+    let text = text.trim_matches(is_space);
+    let (mut copied, mut from) = (0, 0);
+    while let Some(start) = doubtful_space(text.as_bytes(), from, single_line) {
+        let tail = text.get(start..).unwrap_or_default();
+        // Indentation is skipped a block at a time.
+        let plain =
+            position(tail.as_bytes(), |lanes| is_ascii_space(lanes).xor(Lanes::all(255))).unwrap_or(0);
+        let end = text.len() - tail.get(plain..).unwrap_or_default().trim_start_matches(is_space).len();
+        if end > start {
+            let gap = text.get(start..end).unwrap_or_default();
+            let line_break = leading_break(gap.trim_start_matches(|c| c != '\n' && c != '\r'));
+            push_short(&mut compressed, text.get(copied..start).unwrap_or_default());
+            push_short(&mut compressed, if single_line || line_break.is_empty() { " " } else { line_break });
+            copied = end;
+        }
+        from = end.max(start + 1);
     }
-    compressed + rest
+    compressed + text.get(copied..).unwrap_or_default()
+}
+
+/// Where the next run of white-space may start that is not a lone space or, if those stay, line feed.
+fn doubtful_space(bytes: &[u8], mut from: usize, single_line: bool) -> Option<usize> {
+    // White-space beyond ASCII starts with one of three bytes.
+    let may_be_space = |lanes: Lanes| is_ascii_space(lanes).or(lanes.is_within(0xE1, 0xE3));
+    let block = |at: usize| {
+        let rest = bytes.get(at..).unwrap_or_default();
+        rest.first_chunk().map_or_else(|| Lanes::padded(rest), |&block| Lanes::new(block))
+    };
+    while from < bytes.len() {
+        let (here, next) = (block(from), block(from + 1));
+        let may_stay = here.is(b' ').or(here.is(if single_line { b' ' } else { b'\n' }));
+        let found = may_be_space(here).bits() & (!may_stay.bits() | may_be_space(next).bits());
+        if found != 0 {
+            return Some(from + found.trailing_zeros() as usize);
+        }
+        from += LANES;
+    }
+    None
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn is_ascii_space(lanes: Lanes) -> Lanes {
+    lanes.is_within(b'\t', b'\r').or(lanes.is_within(0x1C, b' '))
 }
 
 /// Ends every line with `\n`, and drops the first line if it is empty.
@@ -94,6 +128,19 @@ mod tests {
         let text = " a \n\r b \r\r\n c\t\u{2003}d \r\n\n e\u{A0}\n";
         assert_eq!(compress(text), "a\nb\rc d\r\ne\u{A0}");
         assert_eq!(compress_to_single_line(text), "a b c d e\u{A0}");
+    }
+
+    #[test]
+    fn compressing_agrees_with_splitting_at_white_space() {
+        const PIECES: [&str; 9] =
+            [" ", " ", "\n", "\t", "\u{2003}", "\u{3000}", "…", "a", "a long word-like_piece"];
+        let mut rng = fastrand::Rng::with_seed(9);
+        for _ in 0..2000 {
+            let text: String = (0..rng.usize(..20)).map(|_| PIECES[rng.usize(..PIECES.len())]).collect();
+            let words = |line: &str| line.split_whitespace().collect::<Vec<_>>().join(" ");
+            let lines: Vec<_> = text.lines().map(words).filter(|line| !line.is_empty()).collect();
+            assert_eq!((compress(&text), compress_to_single_line(&text)), (lines.join("\n"), words(&text)));
+        }
     }
 
     #[test]

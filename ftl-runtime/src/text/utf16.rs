@@ -34,6 +34,11 @@ pub(super) fn count_units(bytes: &[u8]) -> usize {
     units + tally(Lanes::all(1), unseen).sum() + rest.len() - LANES
 }
 
+#[inline]
+fn units_of(&byte: &u8) -> usize {
+    usize::from(byte & 0xC0 != 0x80) + usize::from(byte >= 0xF0)
+}
+
 /// Corrects counts that took each byte for one unit. A test gives -1 where it holds.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn tally(counts: Lanes, bytes: Lanes) -> Lanes {
@@ -57,7 +62,10 @@ impl Place {
             while !text.is_char_boundary(end) {
                 end += 1;
             }
-            self = Self { bytes: end, units: self.units + count_units(&text.as_bytes()[self.bytes..end]) };
+            let stretch = &text.as_bytes()[self.bytes..end];
+            let units =
+                if stretch.len() > 3 { count_units(stretch) } else { stretch.iter().map(units_of).sum() };
+            self = Self { bytes: end, units: self.units + units };
         }
         self
     }
@@ -69,6 +77,7 @@ pub(crate) fn byte_offset(text: &str, index: usize) -> usize {
 }
 
 /// As [`byte_offset`], for a value that a loop may ask about again and again.
+#[inline]
 pub(crate) fn place_of(text: &Str<'_>, index: usize) -> Place {
     let start =
         if index.min(text.len()) < LONG { Place::default() } else { positions::before_unit(text, index) };
@@ -100,6 +109,14 @@ pub(crate) fn character_at<'a>(text: &Str<'a>, index: usize) -> Result<Str<'a>> 
 
 /// `text[range]`, which reads no further than the range goes.
 pub(crate) fn sliced<'a>(text: &Str<'a>, range: Range) -> Result<Str<'a>> {
+    // A range that is valid though it reaches past the bytes goes to the end, which needs no counting.
+    if range.reach() > text.len()
+        && let Ok(cut) = range.cut_text(text.len())
+        && let start = place_of(text, cut.start)
+        && start.units >= cut.start
+    {
+        return Ok(text.part(start.bytes..text.len()));
+    }
     let end = place_of(text, range.reach());
     // A message names the whole length.
     let cut = range.cut_text(end.units).or_else(|_| range.cut_text(utf16_len(text)))?;

@@ -41,10 +41,13 @@ fn print_as_set(
     before: &str,
     after: &str,
 ) -> Result<()> {
-    let mut out = sink.out();
-    out.raw(before);
-    number::print_int(settings, int, &mut out, at.strings)?;
-    out.raw(after);
+    if !before.is_empty() {
+        sink.out().raw(before);
+    }
+    number::print_int_as_set(settings, int, sink, at.strings)?;
+    if !after.is_empty() {
+        sink.out().raw(after);
+    }
     Ok(())
 }
 

@@ -143,6 +143,11 @@ impl<'a> Operand<'a> for bool {
     }
 
     #[inline]
+    fn types(&self) -> Types {
+        Types::BOOLEAN
+    }
+
+    #[inline]
     fn as_boolean(&self) -> Option<bool> {
         Some(*self)
     }

@@ -17,7 +17,7 @@ pub struct Sorter<'a, H> {
 impl<'a, H> Sorter<'a, H> {
     /// A sorter with room for `count` items.
     pub fn new(count: usize) -> Self {
-        Self { items: Vec::with_capacity(count), integers: Vec::with_capacity(count), others: Vec::new() }
+        Self { items: Vec::with_capacity(count), integers: Vec::new(), others: Vec::new() }
     }
 
     /// Adds an item.
@@ -25,8 +25,8 @@ impl<'a, H> Sorter<'a, H> {
     pub fn push(&mut self, item: Option<H>, key: &impl Operand<'a>) {
         self.items.push(item);
         match key.as_int() {
-            Some(int) if self.others.is_empty() => self.integers.push(int),
-            _ => self.others.push(key.value()),
+            Some(int) if self.others.is_empty() => push(&mut self.integers, int, self.items.capacity()),
+            _ => push(&mut self.others, key.value(), self.items.capacity()),
         }
     }
 
@@ -37,14 +37,23 @@ impl<'a, H> Sorter<'a, H> {
     }
 }
 
+/// Only one of the two lists of keys is usually used, so it gets its room with its first key.
+#[inline]
+fn push<T>(keys: &mut Vec<T>, key: T, room: usize) {
+    if keys.is_empty() {
+        keys.reserve(room);
+    }
+    keys.push(key);
+}
+
 /// The indexes of the keys, sorted. The first key decides which type all must have.
 fn order(integers: Vec<i64>, mut keys: Vec<Value<'_>>, settings: &Settings) -> Result<Vec<usize>> {
     if keys.is_empty() {
-        return Ok(order_integers(&integers));
+        return Ok(order_integers(integers));
     }
     keys.splice(..0, integers.into_iter().map(|int| Value::Number(Number::int(int))));
     let by_rank = |rank: &dyn Fn(&Value<'_>) -> Result<i64>| {
-        Ok(order_integers(&keys.iter().map(rank).collect::<Result<Vec<_>>>()?))
+        Ok(order_integers(keys.iter().map(rank).collect::<Result<Vec<_>>>()?))
     };
     let first = &keys[0];
     if first.is(Types::STRING) {
@@ -61,31 +70,52 @@ fn order(integers: Vec<i64>, mut keys: Vec<Value<'_>>, settings: &Settings) -> R
 }
 
 /// Sorts words that hold a key above its index where both fit, which is several times as fast.
-fn order_integers(keys: &[i64]) -> Vec<usize> {
+fn order_integers(keys: Vec<i64>) -> Vec<usize> {
     let (least, greatest) =
         keys.iter().fold((i64::MAX, i64::MIN), |(low, high), &key| (low.min(key), high.max(key)));
     let index_bits = usize::BITS - keys.len().leading_zeros();
     if greatest.abs_diff(least).leading_zeros() < index_bits {
         return order_by(keys.len(), &|left, right| keys[left].cmp(&keys[right]));
     }
-    let mut words: Vec<u64> =
-        keys.iter().zip(0..).map(|(key, index)| key.abs_diff(least) << index_bits | index).collect();
+    let mut words: Vec<u64> = keys
+        .into_iter()
+        .enumerate()
+        .map(|(index, key)| key.abs_diff(least) << index_bits | index as u64)
+        .collect();
     words.sort_unstable();
     words.into_iter().map(|word| (word & ((1 << index_bits) - 1)) as usize).collect()
 }
 
+/// Sorts by the starts of the keys as integers, and makes whole keys only for texts that start alike.
 fn order_strings(keys: &[Value<'_>], settings: &Settings) -> Result<Vec<usize>> {
-    let collator = settings.locale.get().collator()?;
-    let mut bytes = Vec::new();
-    let mut ranges = Vec::with_capacity(keys.len());
-    for key in keys {
-        let (text, start) = (key.string(settings)?, bytes.len());
-        settings.check_size(start.saturating_add(text.len().saturating_mul(3)))?;
-        collator.sort_key(&text, &mut bytes);
-        ranges.push(start..bytes.len());
+    let (collator, mut bytes) = (settings.locale.get().collator()?, Vec::new());
+    let index_mask = u64::MAX >> (keys.len() as u64).leading_zeros();
+    let (mut words, mut size) = (Vec::with_capacity(keys.len()), 0_usize);
+    for (key, index) in keys.iter().zip(0..) {
+        let text = key.string(settings)?;
+        size = size.saturating_add(text.len().saturating_mul(3));
+        settings.check_size(size)?;
+        words.push(collator.key_start(&text, &mut bytes) & !index_mask | index);
     }
-    let keys: Vec<&[u8]> = ranges.into_iter().map(|range| &bytes[range]).collect();
-    Ok(order_by(keys.len(), &|left, right| keys[left].cmp(keys[right])))
+    words.sort_unstable();
+    let key_of = |word: u64| &keys[(word & index_mask) as usize];
+    for alike in words.chunk_by_mut(|left, right| left ^ right <= index_mask) {
+        let first = Operand::as_str(key_of(alike[0]));
+        if alike[1..].iter().all(|&word| first.is_some() && Operand::as_str(key_of(word)) == first) {
+            continue;
+        }
+        bytes.clear();
+        let mut whole_keys = Vec::with_capacity(alike.len());
+        for &word in &*alike {
+            let start = bytes.len();
+            collator.sort_key(&key_of(word).string(settings)?, &mut bytes);
+            whole_keys.push((start..bytes.len(), word));
+        }
+        let whole = |at: usize| &bytes[whole_keys[at].0.clone()];
+        let order = order_by(alike.len(), &|left, right| whole(left).cmp(whole(right)));
+        alike.iter_mut().zip(order).for_each(|(word, at)| *word = whole_keys[at].1);
+    }
+    Ok(words.into_iter().map(|word| (word & index_mask) as usize).collect())
 }
 
 fn order_numbers(keys: &[Value<'_>], settings: &Settings) -> Result<Vec<usize>> {
@@ -99,7 +129,7 @@ fn order_numbers(keys: &[Value<'_>], settings: &Settings) -> Result<Vec<usize>> 
     };
     let numbers = keys.iter().map(comparable).collect::<Result<Vec<_>>>()?;
     Ok(match numbers.iter().map(Number::hundredths).collect::<Option<Vec<_>>>() {
-        Some(hundredths) => order_integers(&hundredths),
+        Some(hundredths) => order_integers(hundredths),
         None => order_by(keys.len(), &|left, right| {
             numbers[left].compare(&numbers[right]).unwrap_or(Ordering::Equal)
         }),
@@ -126,5 +156,32 @@ pub fn key_at<'a>(item: &Value<'a>, path: &Value<'a>, settings: &Settings) -> Re
         step(item.clone(), Some(path.clone()))
     } else {
         path.listed()?.try_fold(item.clone(), step)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn strings_come_in_the_order_of_their_whole_keys() {
+        const PIECES: [&str; 12] = ["a", "A", "b", "c", "h", "ch", "é", " ", "-", "\u{1}", "東", "abcabc"];
+        let mut rng = fastrand::Rng::with_seed(10);
+        let locales: &[&str] =
+            if cfg!(feature = "locales") { &["en_US", "cs_CZ", "fr_FR", "da_DK"] } else { &["en_US"] };
+        for locale in locales {
+            let settings = &Settings::new().locale(locale).unwrap();
+            let texts: Vec<String> = (0..1500)
+                .map(|_| (0..rng.usize(..6)).map(|_| PIECES[rng.usize(..PIECES.len())]).collect())
+                .collect();
+            let mut expected: Vec<usize> = (0..texts.len()).collect();
+            expected.sort_by_cached_key(|&index| {
+                let mut key = Vec::new();
+                settings.locale.get().collator().unwrap().sort_key(&texts[index], &mut key);
+                key
+            });
+            let keys: Vec<Value<'_>> = texts.iter().map(|text| text.as_str().into()).collect();
+            assert!(order_strings(&keys, settings).unwrap() == expected, "{locale}");
+        }
     }
 }

@@ -44,11 +44,16 @@ impl<'a> Value<'a> {
     }
 
     /// The value as a date, a time or both.
+    #[inline]
     pub fn date(&self, settings: &Settings) -> Result<Date> {
         match self {
             Self::Date(date) => Ok(*date),
-            _ => self.aspect(settings, Types::DATE, "a date")?.date(settings),
+            _ => self.date_aspect(settings),
         }
+    }
+
+    fn date_aspect(&self, settings: &Settings) -> Result<Date> {
+        self.aspect(settings, Types::DATE, "a date")?.date(settings)
     }
 
     /// The value as markup.

@@ -65,6 +65,7 @@ fn writers_agree_with_their_built_ins() {
         check!(left_pad right_pad: (number, optional));
         check!(truncate truncate_c truncate_w: (number, optional, None));
         check!(replace: (Search::new(part, None), other, None));
+        check!(ensure_starts_with: (Search::new(part, None), None, None));
         check!(ensure_ends_with: (part));
     }
 }

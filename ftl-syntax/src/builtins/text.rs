@@ -41,7 +41,7 @@ pub(super) const TEXT: &[BuiltIn] = &[
     edit("dedent", "Without `prefix` on each line; with no arguments, without the indentation that all lines share.").may_take(&[("prefix", String), ("trim_ends", Boolean)]),
     BuiltIn::new("ends_with", Text, Boolean, "Whether `suffix` is at the end.").takes(&[("suffix", String)]),
     edit("ensure_ends_with", "With `suffix` added unless it is there.").takes(&[("suffix", String)]).writes(),
-    edit("ensure_starts_with", "With `prefix` added unless it is there. Given `addition`, `prefix` is a regular expression and `addition` is added.").takes(&[("prefix", Search)]).may_take(&[("addition", String), ("flags", Flags)]),
+    edit("ensure_starts_with", "With `prefix` added unless it is there. Given `addition`, `prefix` is a regular expression and `addition` is added.").takes(&[("prefix", Search)]).may_take(&[("addition", String), ("flags", Flags)]).writes(),
     BuiltIn::new("eval_json", Text, Any, "The value that JSON text describes.").or_missing(),
     BuiltIn::new("groups", Any, Sequence, "The whole of a match from `?matches`, then what each group captured.").needs(Feature::Regex),
     edit("html", "Escaped for HTML, as a string. Prefer auto-escaping.").writes(),

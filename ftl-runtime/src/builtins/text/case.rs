@@ -29,7 +29,7 @@ fn in_case<'a>(settings: &Settings, text: &Str<'a>, locale: Option<&Locale>, cas
     if is_in_case(text, case) {
         return Ok(text.clone());
     }
-    Str::written(settings, &|sink| {
+    Str::written(settings, text.len(), &|sink| {
         write_in_case(text, locale, case, sink, OutputFormat::UNDEFINED);
         Ok(())
     })
@@ -105,7 +105,7 @@ fn single_upper_case(letter: char) -> char {
 
 /// `?capitalize`
 pub fn capitalize<'a>(settings: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
-    Str::written(settings, &|sink| {
+    Str::written(settings, text.len(), &|sink| {
         write_capitalized(text, sink, OutputFormat::UNDEFINED);
         Ok(())
     })

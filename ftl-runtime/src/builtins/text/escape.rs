@@ -30,7 +30,7 @@ fn escaped<'a>(settings: &Settings, text: &Str<'a>, format: OutputFormat) -> Res
     if position(text.as_bytes(), Lanes::may_be_escaped).is_none() {
         return Ok(text.clone());
     }
-    Str::written(settings, &|sink| {
+    Str::written(settings, text.len(), &|sink| {
         sink.out().escaped(format, text);
         Ok(())
     })

@@ -127,6 +127,7 @@ pub fn trim<'a>(_: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
 }
 
 /// `?chop_linebreak`
+#[inline]
 pub fn chop_linebreak<'a>(_: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
     let line = text.strip_suffix("\r\n").or_else(|| text.strip_suffix(['\r', '\n']));
     Ok(text.part(0..line.unwrap_or(text).len()))
@@ -186,7 +187,7 @@ fn padded<'a>(
         return Ok(text.clone());
     }
     let filler = filler.map(Str::as_str);
-    Str::written(settings, &|sink| {
+    Str::written(settings, text.len(), &|sink| {
         write_padded(settings, text, width, filler, side, sink, OutputFormat::UNDEFINED)
     })
 }

@@ -34,7 +34,7 @@ pub fn replace<'a>(
 ) -> Result<Str<'a>> {
     match flags {
         None if find(text, part.pattern()).is_none() => Ok(text.clone()),
-        None => Str::written(settings, &|sink| {
+        None => Str::written(settings, text.len(), &|sink| {
             write_replaced(settings, text, part.pattern(), replacement, sink, OutputFormat::UNDEFINED)
         }),
         Some(_) => replace_as_flagged(settings, text, part, replacement, search_flags(flags)),

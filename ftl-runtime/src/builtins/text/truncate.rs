@@ -44,8 +44,10 @@ impl Truncation {
         };
         let length = unsigned(self.length)?;
         terminator.length = self.terminator_length.map_or(Ok(terminator.length), unsigned)?;
-        let fits =
-            text.len() <= length || Place::default().advanced(text, length.saturating_add(1)).units <= length;
+        // No unit takes more than three bytes.
+        let fits = text.len() <= length
+            || text.len() / 3 <= length
+                && Place::default().advanced(text, length.saturating_add(1)).units <= length;
         Ok((!fits).then(|| truncated(text, length, terminator, self.boundary)))
     }
 

@@ -154,7 +154,7 @@ fn append(settings: &Settings, date: Date, format: &DateFormat, out: &mut String
 fn write(settings: &Settings, date: &Date, format: &DateFormat, out: &mut Writer<'_>) -> Result<()> {
     let (zone, symbols) = (&settings.dates.state.zone, settings.locale.get().dates());
     match *format {
-        DateFormat::Iso(iso) => write_iso::write(*date, iso, zone, out),
+        DateFormat::Iso(iso) => write_iso::write(date, iso, zone, out),
         DateFormat::Pattern(ref pattern) => write_pattern::write(date, pattern, zone, symbols, out),
         DateFormat::Styles { first, second } => {
             let write = |pattern: &_| write_pattern::write(date, pattern, zone, symbols, out);
@@ -167,14 +167,14 @@ fn write(settings: &Settings, date: &Date, format: &DateFormat, out: &mut Writer
 /// Writes a date in ISO 8601, in `zone` or else in the current time zone. No format escapes any of it.
 pub(crate) fn print_iso(
     settings: &Settings,
-    date: Date,
+    date: &Date,
     format: IsoFormat,
     zone: Option<&Zone>,
     sink: &mut Sink<'_>,
 ) {
     // A day or a time of day alone names no instant, so it is the same in every zone.
     let is_instant = date.kind == DateKind::DateTime || format.offset == IsoSwitch::Always;
-    let date = if is_instant { Date::from_millis(date.millis(settings), date.kind) } else { date };
+    let date = if is_instant { &Date::from_millis(date.millis(settings), date.kind) } else { date };
     let zone = zone.unwrap_or(&settings.dates.state.zone);
     write_iso::write(date, format, zone, &mut Writer::new(sink, OutputFormat::UNDEFINED));
 }

@@ -7,7 +7,7 @@ use super::writer::{Writer, pair};
 use super::zone::Zone;
 use crate::date::{Date, DateKind};
 
-pub(super) fn write(date: Date, format: IsoFormat, zone: &Zone, out: &mut Writer<'_>) {
+pub(super) fn write(date: &Date, format: IsoFormat, zone: &Zone, out: &mut Writer<'_>) {
     let applies = |switch| switch == IsoSwitch::Always || (switch == IsoSwitch::IfZoned && !date.zoneless);
     let (clock, offset) = match (applies(format.utc), date.zoneless) {
         (true, true) => (WallClock::at(zone.instant_showing(date.millis), 0), 0),

@@ -64,9 +64,21 @@ impl<'a> Local<'a> {
             DateField::Month => return out.push(name(&symbols.short_months, &symbols.months, width, month)),
             DateField::Day => day,
             DateField::Year if year > 0 && width != 2 && symbols.year_offset == 0 => year,
+            DateField::Hour0To23 | DateField::Minute | DateField::Second => self.time_field(field),
             _ => return self.write_other(field, width, out),
         };
         out.push_number(number, width, symbols.zero_digit);
+    }
+
+    /// The hour from 0 to 23, the minute or the second. Narrow and unsigned division is faster.
+    #[inline(never)]
+    fn time_field(&self, field: DateField) -> i64 {
+        let seconds = self.clock.time as u32 / SECOND as u32;
+        i64::from(match field {
+            DateField::Hour0To23 => seconds / 3600,
+            DateField::Minute => seconds / 60 % 60,
+            _ => seconds % 60,
+        })
     }
 
     #[inline(never)]
@@ -99,12 +111,10 @@ impl<'a> Local<'a> {
             DateField::Day => self.date.day,
             DateField::WeekdayInMonth => (day - self.calendar.month_start(year, month)) / 7 + 1,
             DateField::WeekdayNumber => weekday(day),
-            DateField::Hour0To23 => time / HOUR,
+            DateField::Hour0To23 | DateField::Minute | DateField::Second => self.time_field(field),
             DateField::Hour1To24 => (time / HOUR + 23) % 24 + 1,
             DateField::Hour0To11 => time / HOUR % 12,
             DateField::Hour1To12 => (time / HOUR + 11) % 12 + 1,
-            DateField::Minute => time / MINUTE % 60,
-            DateField::Second => time / SECOND % 60,
             DateField::Millisecond => time % SECOND,
         };
         out.push_number(number, width, symbols.zero_digit);

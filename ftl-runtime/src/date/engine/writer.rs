@@ -1,7 +1,7 @@
 //! The short texts and numbers that a date is written in.
 
 use crate::OutputFormat;
-use crate::output::{Out, Sink, is_never_escaped};
+use crate::output::{Out, Sink, is_never_escaped, three_digits};
 
 /// The two digits of a number under 100, as the low bytes of a word.
 #[inline]
@@ -59,6 +59,7 @@ impl<'a> Writer<'a> {
         match (zero, number, width) {
             ('0', _, 1) | ('0', 1000.., 2..=4) => self.out.integer(number),
             ('0', 0..100, 2) => self.push_pair(number),
+            ('0', 0..1000, 3) => self.push_word(three_digits(number as u64), 3),
             _ => self.push_any_number(number, width, zero),
         }
     }

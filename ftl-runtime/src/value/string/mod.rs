@@ -29,9 +29,18 @@ impl<'a> Str<'a> {
         result.map(|()| Self::Shared(text))
     }
 
-    /// The text that `write` prints, unless that is too large.
-    pub(crate) fn written(settings: &Settings, write: &dyn Fn(&mut Sink<'_>) -> Result<()>) -> Result<Self> {
-        Self::build(|text| Sink::append(settings, text, write).and_then(|()| settings.check_size(text.len())))
+    /// The text that `write` prints from a source of this length, unless that is too large.
+    pub(crate) fn written(
+        settings: &Settings,
+        source_len: usize,
+        write: &dyn Fn(&mut Sink<'_>) -> Result<()>,
+    ) -> Result<Self> {
+        Self::build(|text| {
+            // Room for the source to grow by half, and for the slack that fast writes need.
+            text.reserve((source_len + source_len / 2).min(settings.limits.value_bytes) + 160);
+            Sink::append(settings, text, write)?;
+            settings.check_size(text.len())
+        })
     }
 
     /// A copy of the text.

@@ -1,0 +1,1 @@
+late ${r.name}

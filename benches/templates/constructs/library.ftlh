@@ -1,0 +1,2 @@
+<#macro label text>label ${text}</#macro>
+<#macro name>${.node}</#macro>

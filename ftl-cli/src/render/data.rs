@@ -1,6 +1,7 @@
 //! The variables that data files and `-D` give a template.
 
 use ftl_runtime::Model;
+use ftl_runtime::model::Adopted;
 use ftl_runtime::typed::No;
 use ftl_runtime::value::Value;
 use serde_json::{Map, Value as Json};
@@ -57,10 +58,7 @@ impl Model for Data<'_> {
         = Value<'a>
     where
         Self: 'a;
-    type Owned<'a>
-        = Value<'a>
-    where
-        Self: 'a;
+    type Holding = Adopted;
     type Optional = No;
 
     fn ftl_handle(&self) -> Option<Value<'_>> {

@@ -1,6 +1,6 @@
 //! The options in `#[ftl(…)]`.
 
-use crate::case::Case;
+use crate::case::{self, Case};
 use syn::ext::IdentExt;
 use syn::meta::ParseNestedMeta;
 use syn::{Attribute, Ident, LitStr, Path, Result, Token};
@@ -33,8 +33,8 @@ impl Options {
         match key(meta, allowed)? {
             "crate" => self.library = Some(text(meta)?.parse_with(Path::parse_mod_style)?),
             "rename" => self.rename = Some(text(meta)?.value()),
-            "rename_all" => self.rename_all = Some(Case::parse(&text(meta)?)?),
-            "rename_all_fields" => self.rename_all_fields = Some(Case::parse(&text(meta)?)?),
+            "rename_all" => self.rename_all = Some(case::parse(&text(meta)?)?),
+            "rename_all_fields" => self.rename_all_fields = Some(case::parse(&text(meta)?)?),
             "skip" => self.skip = true,
             "flatten" => self.flatten = true,
             "serde" if !cfg!(feature = "serde") => {

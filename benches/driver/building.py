@@ -8,7 +8,7 @@ from statistics import median
 
 from . import crates
 from .cargo import TARGET, Cost, cargo, output_of, timed_build
-from .report import Section, at_most, table, versions
+from .report import Section, table, times_as, versions
 
 SITE_SIZES = (25, 50, 100)
 TWINS = ("askama", "ftl")
@@ -27,15 +27,13 @@ def seconds(cost: Cost) -> list[str]:
     return [f"{cost.cpu:.2f} s", f"{cost.wall:.2f} s"]
 
 
-def against_askama(costs: dict[str, Cost], rows: dict[str, tuple[str, float]]) -> str:
-    """`rows` has a label and a target for each contestant but askama."""
+def against_askama(costs: dict[str, Cost], labels: dict[str, str]) -> str:
+    """`labels` has one for each contestant but askama."""
     askama = costs["askama"]
     body = [[versions("askama"), *seconds(askama), "", ""]]
-    for name, (label, target) in rows.items():
+    for name, label in labels.items():
         cost = costs[name]
-        body.append(
-            [label, *seconds(cost), at_most(cost.cpu / askama.cpu, target), at_most(cost.wall / askama.wall, target)]
-        )
+        body.append([label, *seconds(cost), times_as(cost.cpu / askama.cpu), times_as(cost.wall / askama.wall)])
     return table(["Engine", "CPU", "Wall", "CPU over askama's", "Wall over askama's"], body)
 
 
@@ -55,8 +53,8 @@ def clean_build(crate: Path) -> Cost:
 
 def hello(rounds: int) -> Section:
     costs = medians(rounds, {engine: crates.hello(engine) for engine in crates.ENGINES}, clean_build)
-    rows = {"ftl-minimal": ("ftl without default features", 1.25), "ftl": ("ftl with them", 2.0)}
-    return Section(f"{against_askama(costs, rows)}\n\nBuilds of each: {rounds}.")
+    labels = {"ftl-minimal": "ftl without default features", "ftl": "ftl with them"}
+    return Section(f"{against_askama(costs, labels)}\n\nBuilds of each: {rounds}.")
 
 
 def build_afresh(crate: Path) -> Cost:
@@ -91,7 +89,7 @@ def site(rounds: int) -> Section:
     check_twins(twins.values(), "debug")
     paragraphs = [
         f"The rebuild of {SITE_SIZES[-1]} pages after one is edited:",
-        against_askama(edited, {"ftl": ("ftl", 1.5)}),
+        against_askama(edited, {"ftl": "ftl"}),
         "The whole crate, with its dependencies built and no incremental cache:",
         table(["Pages", "askama CPU", "askama wall", "ftl CPU", "ftl wall", "ftl CPU per page"], rows),
         f"Builds of each: {rounds}.",

@@ -1,4 +1,4 @@
-"""Tables, and their place in docs/performance.md."""
+"""Tables, and their place in docs/."""
 
 import os
 import platform
@@ -17,19 +17,16 @@ class Section:
 
     text: str
     files: dict[str, str] = field(default_factory=dict)
+    page: str = "performance.md"
 
 
-def table(head: list[str], rows: list[list[str]]) -> str:
-    rule = ["---"] + ["---:"] * (len(head) - 1)
+def table(head: list[str], rows: list[list[str]], last_is_text: bool = False) -> str:
+    rule = ["---"] + ["---:"] * (len(head) - 2) + ["---" if last_is_text else "---:"]
     return "\n".join(f"| {' | '.join(row)} |" for row in [head, rule, *rows])
 
 
-def at_least(ratio: float, target: float) -> str:
-    return f"{ratio:.2f}×" + ("" if ratio >= target else " (missed)")
-
-
-def at_most(ratio: float, target: float) -> str:
-    return f"{ratio:.2f}×" + ("" if ratio <= target else " (missed)")
+def times_as(ratio: float) -> str:
+    return f"{ratio:.2f}×"
 
 
 def versions(*crates: str) -> str:
@@ -49,7 +46,7 @@ def hardware() -> str:
 
 def publish(part: str, section: Section) -> None:
     """Replaces what is between the part's markers."""
-    page = DOCS / "performance.md"
+    page = DOCS / section.page
     start, end = f"<!-- {part} -->\n", f"<!-- /{part} -->"
     before, _, rest = page.read_text().partition(start)
     _, found, after = rest.partition(end)

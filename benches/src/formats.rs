@@ -14,6 +14,9 @@ pub struct Decimal(pub f64);
 /// `Mar 4, 2031`
 pub struct Day(pub Date);
 
+/// `1.234,50`, from cents.
+pub struct Euros(pub u32);
+
 impl Grouped {
     fn write(&self, out: &mut impl Write) -> fmt::Result {
         let mut buffer = itoa::Buffer::new();
@@ -37,6 +40,21 @@ impl Decimal {
         out.write_char('.')?;
         // The added thousand keeps the fraction's leading zeros.
         out.write_str(itoa::Buffer::new().format(1000 + thousandths % 1000)[1..].trim_end_matches('0'))
+    }
+}
+
+impl Euros {
+    fn write(&self, out: &mut impl Write) -> fmt::Result {
+        let mut buffer = itoa::Buffer::new();
+        let whole = buffer.format(self.0 / 100);
+        for (at, digit) in whole.chars().enumerate() {
+            if at > 0 && (whole.len() - at).is_multiple_of(3) {
+                out.write_char('.')?;
+            }
+            out.write_char(digit)?;
+        }
+        out.write_str(if self.0 % 100 < 10 { ",0" } else { "," })?;
+        out.write_str(buffer.format(self.0 % 100))
     }
 }
 
@@ -71,10 +89,32 @@ macro_rules! printable {
                 self.write(out).unwrap();
             }
         }
+
+        impl markup::Render for $format {
+            fn render(&self, out: &mut impl Write) -> fmt::Result {
+                self.write(out)
+            }
+        }
+
+        impl hypertext::Renderable for $format {
+            fn render_to(&self, out: &mut hypertext::Buffer) {
+                self.write(out.dangerously_get_string()).unwrap();
+            }
+        }
+
+        impl vy::IntoHtml for $format {
+            fn into_html(self) -> impl vy::IntoHtml {
+                self
+            }
+
+            fn escape_and_write(self, out: &mut vy::Buffer) {
+                self.write(out).unwrap();
+            }
+        }
     )*};
 }
 
-printable!(Grouped, Decimal, Day);
+printable!(Grouped, Decimal, Day, Euros);
 
 /// A minijinja environment with the formats as filters.
 pub fn jinja_environment() -> minijinja::Environment<'static> {

@@ -1,7 +1,6 @@
 //! FreeMarker in a JVM beside this process. It takes its turns like the other engines, and times
 //! itself, so that the pipe is not counted. `FreeMarker.java` has the protocol.
 
-use crate::pages::Page;
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, ChildStdout, Command, Stdio};
 use std::time::Duration;
@@ -16,9 +15,9 @@ pub struct FreeMarker {
 
 impl FreeMarker {
     /// Starts a JVM for the page, and returns it with the page's output.
-    pub fn start(jar: &str, page: &Page) -> (Self, String) {
+    pub fn start(jar: &str, template: &str, json: &serde_json::Value) -> (Self, String) {
         let mut jvm = Command::new("java")
-            .args(["-cp", jar, "FreeMarker.java", page.json_template])
+            .args(["-cp", jar, "FreeMarker.java", template])
             .current_dir(env!("CARGO_MANIFEST_DIR"))
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
@@ -26,7 +25,7 @@ impl FreeMarker {
             .expect("java does not start");
         let answers = BufReader::new(jvm.stdout.take().unwrap());
         let mut freemarker = Self { jvm, answers };
-        let output = freemarker.ask(&page.json.to_string());
+        let output = freemarker.ask(&json.to_string());
         (freemarker, output)
     }
 

@@ -1,15 +1,21 @@
 //! The measurements that happen inside a process. Each prints `row, column, figure` lines, separated
 //! by tabs, which `benches/run` turns into tables.
 
+#[macro_use]
+mod peers;
+#[macro_use]
+mod twins;
+
 mod data;
 mod formats;
 mod growth;
+mod idioms;
 mod java;
-mod maud_pages;
 mod orders;
 mod pages;
 mod race;
 mod rendering;
+mod sites;
 mod streaming;
 mod tree;
 

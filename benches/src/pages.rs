@@ -1,4 +1,4 @@
-//! Each page, set up in each Rust engine.
+//! What a page is, and the six that are set up in every engine.
 
 use crate::data::{self, Comment, Product, Team};
 use crate::orders::{self, Order};
@@ -12,19 +12,32 @@ pub type Renderer = Box<dyn Fn() -> String + Sync>;
 
 pub struct Page {
     pub name: &'static str,
-    /// The template that is fed JSON, and that JSON.
-    pub json_template: &'static str,
-    pub json: serde_json::Value,
+    /// The template that is fed JSON, and that JSON, if the page has them.
+    pub json: Option<(&'static str, serde_json::Value)>,
     pub engines: Vec<(&'static str, Renderer)>,
 }
 
 impl Page {
+    pub fn named(name: &'static str) -> Self {
+        Self { name, json: None, engines: Vec::new() }
+    }
+
+    pub fn with(mut self, engine: &'static str, render: impl Fn() -> String + Sync + 'static) -> Self {
+        self.engines.push((engine, Box::new(render)));
+        self
+    }
+
     pub fn engine(&self, name: &str) -> &Renderer {
         &self.engines.iter().find(|(engine, _)| *engine == name).unwrap().1
     }
 }
 
-/// Every page, with `scale` times its usual data.
+/// Data that lives as long as the engines that borrow it.
+pub fn kept<T>(data: T) -> &'static T {
+    Box::leak(Box::new(data))
+}
+
+/// The pages that every engine has, with `scale` times their usual data.
 pub fn all(scale: usize) -> [Page; 6] {
     [table::page, league::page, thread::page, catalog::page, everyday::page, tree::page]
         .map(|page| page(scale))
@@ -52,7 +65,7 @@ macro_rules! page {
             pub struct Sailfish<'a> { $(pub $field: &'a $type),* }
 
             pub fn page(scale: usize) -> Page {
-                let data = &*Box::leak(Box::new($data(scale)));
+                let data = kept($data(scale));
                 let json = serde_json::to_value(data).unwrap();
                 let dynamic = Json { data: json.clone() };
 
@@ -70,10 +83,10 @@ macro_rules! page {
                     ("askama", Box::new(|| {
                         askama::Template::render(&Askama { $($field: black_box(&data.$field)),* }).unwrap()
                     })),
-                    ("maud", Box::new(move || crate::maud_pages::$name(black_box(data)).into_string())),
+                    ("maud", Box::new(move || crate::peers::maud::$name(black_box(data)).into_string())),
                     ("minijinja", Box::new(move || jinja.render(context.clone()).unwrap())),
                 ];
-                Page { name: stringify!($name), json_template: $json, json, engines }
+                html_peers!($name, data, Page { name: stringify!($name), json: Some(($json, json)), engines })
             }
         }
     };

@@ -17,7 +17,7 @@ pub fn time(render: &dyn Fn() -> String, runs: u32) -> Duration {
     start.elapsed()
 }
 
-/// Panics unless the outputs are the same, apart from how the engines spell entities.
+/// Panics unless the outputs are the same, apart from how the engines spell entities and end a file.
 pub fn check(who: &str, output: &str, expected: &str) {
     let (output, expected) = (plain(output), plain(expected));
     let same = output.chars().zip(expected.chars()).take_while(|(a, b)| a == b).count();
@@ -26,9 +26,17 @@ pub fn check(who: &str, output: &str, expected: &str) {
 }
 
 fn plain(html: &str) -> String {
-    [("&#38;", "&amp;"), ("&#60;", "&lt;"), ("&#62;", "&gt;"), ("&#34;", "&quot;"), ("&#x2f;", "/")]
-        .iter()
-        .fold(html.to_owned(), |text, (from, to)| text.replace(from, to))
+    // Hypertext escapes a quote only in an attribute.
+    [
+        ("&#38;", "&amp;"),
+        ("&#60;", "&lt;"),
+        ("&#62;", "&gt;"),
+        ("&#34;", "\""),
+        ("&quot;", "\""),
+        ("&#x2f;", "/"),
+    ]
+    .iter()
+    .fold(html.trim_end_matches('\n').to_owned(), |text, (from, to)| text.replace(from, to))
 }
 
 /// Prints each contestant's median time for one run, in nanoseconds.

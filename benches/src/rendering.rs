@@ -3,12 +3,13 @@
 use crate::java::FreeMarker;
 use crate::pages::{self, Page};
 use crate::race::{Contestant, SAMPLE, check, race, report, time};
+use crate::{idioms, sites};
 use std::cell::RefCell;
 
 /// Races the engines on the pages named, or on all. Java joins if `FREEMARKER_JAR` is set.
 pub fn run(only: &[String]) {
     let jar = std::env::var("FREEMARKER_JAR").ok();
-    for page in pages::all(1) {
+    for page in pages::all(1).into_iter().chain(idioms::all()).chain(sites::all()) {
         if only.is_empty() || only.iter().any(|name| name == page.name) {
             race_engines(&page, jar.as_deref());
         }
@@ -22,8 +23,8 @@ fn race_engines(page: &Page, jar: Option<&str>) {
         check(&format!("{name} on {}", page.name), &render(), &expected);
         contestants.push((name, Box::new(|runs| time(render, runs))));
     }
-    if let Some(jar) = jar {
-        let (mut java, output) = FreeMarker::start(jar, page);
+    if let (Some(jar), Some((template, json))) = (jar, &page.json) {
+        let (mut java, output) = FreeMarker::start(jar, template, json);
         assert!(output == page.engine("ftl")(), "ftl and FreeMarker differ on {}", page.name);
         java.warm_up();
         let java = RefCell::new(java);

@@ -4,6 +4,7 @@ use crate::FEATURES;
 use crate::library::{Library, Source, resolve};
 use crate::run::{Data, Entry, render};
 use ftl_project::Project;
+use ftl_runtime::model::InForce;
 use ftl_runtime::output::Sink;
 use ftl_runtime::program::Steps;
 use ftl_runtime::program::hosting::{default_settings, locale_name, output_limit};
@@ -155,6 +156,7 @@ impl Engine {
     ) -> Result<String> {
         let settings = &*self.0.settings(given)?;
         let _steps = Steps::open_or(settings, MAX_STEPS);
+        let _limits = InForce::open(given);
         let main = self.0.main(name, locale_name(settings))?;
         let (entry, limit) =
             (Entry { library: &self.0, main: &main, fragment: None }, output_limit(settings));

@@ -14,6 +14,8 @@ pub(crate) struct Expr {
     pub(crate) span: Span,
 }
 
+/// With a tag of its own, which is quicker to test than one that is packed into a field.
+#[repr(u8)]
 pub(crate) enum Kind {
     Boolean(bool),
     Integer(i64),

@@ -10,6 +10,8 @@ use ftl_syntax::ast::{Arithmetic, Span};
 
 pub(crate) type Block = Box<[Statement]>;
 
+/// With a tag of its own, which is quicker to test than one that is packed into a field.
+#[repr(u8)]
 pub(crate) enum Statement {
     Text(Box<str>),
     Print(Box<Print>),
@@ -41,16 +43,18 @@ pub(crate) enum Statement {
     Deep(Block, Span),
 }
 
-/// `before${value}`
+/// `before${value}after`
 pub(crate) struct Print {
     pub(crate) before: Box<str>,
     pub(crate) value: Expr,
+    pub(crate) after: Box<str>,
     pub(crate) manner: Manner,
     pub(crate) escaping: Escaping,
     pub(crate) span: Span,
 }
 
 /// What is printed of a value. Each has a function in the runtime that builds no string.
+#[repr(u8)]
 pub(crate) enum Manner {
     Plain,
     /// `!`, and what is printed if the value is missing.
@@ -98,6 +102,8 @@ pub(crate) struct Switch {
 pub(crate) struct Assignment {
     pub(crate) target: Target,
     pub(crate) change: Change,
+    /// Whether it updates a variable by an operand that cannot assign to anything.
+    pub(crate) is_in_place: bool,
     /// At the top level, the variables that it reads.
     pub(crate) reads: Box<[Symbol]>,
 }

@@ -49,11 +49,12 @@ fn broken(source: Text, errors: Vec<SyntaxError>) -> File {
     lower::broken(source, first.unwrap_or_else(|| Problem::new(Span::default(), "this does not parse")))
 }
 
-/// Parsing recurses, and a render may ask for it when it has used most of its own stack.
+/// Parsing recurses, and a render may ask for it when it has used all of its share of the stack.
+/// Only in a debug build is the rest too little.
 fn with_enough_stack(text: &str, work: &(impl Fn() -> File + Sync)) -> File {
     // Each level of nesting takes one of these, and `<#escape>` can only multiply the levels.
     let marks = text.bytes().filter(|byte| b"([{<.?!-+".contains(byte)).take(SHALLOW + 1).count();
-    if marks <= SHALLOW && !text.contains("escape") {
+    if !cfg!(debug_assertions) || (marks <= SHALLOW && !text.contains("escape")) {
         return work();
     }
     std::thread::scope(|scope| {

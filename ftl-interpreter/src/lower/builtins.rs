@@ -112,6 +112,7 @@ impl Lowering {
             && (used.name == "matches" || arguments.len() > required.len());
         let search = (may_be_regex && matches!(arguments[0].kind, Kind::String(_))).then(SearchCache::new);
         self.weight += search.as_ref().map_or(0, |_| REGEX_BYTES);
+        self.calls += usize::from(name == "eval");
         let scope = if name == "eval" { self.exposed_scope() } else { None };
         let (span, escaping) = (used.span, self.escaping());
         Kind::BuiltIn(Box::new(Applied { operation, target, arguments, span, escaping, scope, search }))
@@ -182,6 +183,7 @@ impl Lowering {
             _ => Action::DropWhile,
         };
         let (span, ExprKind::Lambda { parameter, body }) = (argument.span, &argument.kind) else {
+            self.calls += 1;
             let function = self.expression(argument);
             return Stage { action, function, parameter: None, work: 0, span: argument.span };
         };

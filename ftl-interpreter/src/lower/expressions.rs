@@ -171,6 +171,7 @@ impl Lowering {
     }
 
     fn invocation(&mut self, callee: &ast::Expr, arguments: &[ast::Expr], span: Span) -> Kind {
+        self.calls += 1;
         let is_named = match &bare(callee).kind {
             ExprKind::Special("get_optional_template") if matches!(arguments.len(), 1 | 2) => {
                 return Kind::OptionalTemplate(self.expressions(arguments), self.exposed_scope());

@@ -37,6 +37,8 @@ struct Lowering {
     is_silent: bool,
     /// The variables that the current assignment or default has read.
     reads: Vec<Symbol>,
+    /// How many expressions may run a function of the template.
+    calls: usize,
     /// How many directives and expressions are open.
     depth: usize,
     /// How many directives and expressions the current block has, without those of the blocks in it.

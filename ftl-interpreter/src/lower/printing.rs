@@ -22,6 +22,7 @@ impl Lowering {
         };
         statements.push(Statement::Print(Box::new(Print {
             before,
+            after: Box::default(),
             value,
             manner,
             escaping: self.escaping(),

@@ -154,6 +154,7 @@ impl Lowering {
             // An update reads the variable first.
             self.variable(&name.text);
         }
+        let calls = self.calls;
         let change = match (operator, value) {
             (operator, None) => {
                 let one = Expr { kind: Kind::Integer(1), span: name.span };
@@ -170,10 +171,14 @@ impl Lowering {
             }
             (None, Some(value)) => Change::Set(self.expression(value)),
         };
+        let is_hidden =
+            matches!(target.home, Home::Local(slot, binding) if self.bindings[binding as usize].slot != slot);
+        let is_in_place = operator.is_some() && self.calls == calls && !is_hidden;
         let is_top_level = self.depth == 1 && self.locals.own.is_none();
         Assignment {
             target,
             change,
+            is_in_place,
             reads: if is_top_level { self.reads[..].into() } else { Box::default() },
         }
     }

@@ -41,6 +41,10 @@ impl Lowering {
         self.count_part();
         match &node.kind {
             NodeKind::Text(_) if self.is_silent => {}
+            NodeKind::Text(text) => match statements.last_mut() {
+                Some(Statement::Print(print)) if print.after.is_empty() => print.after = text.as_str().into(),
+                _ => statements.push(Statement::Text(text.as_str().into())),
+            },
             NodeKind::Interpolation(value) => self.add_interpolation(value, statements),
             NodeKind::Assign { scope, assignments, namespace } => {
                 let lowered =
@@ -77,7 +81,6 @@ impl Lowering {
     #[inline(never)]
     fn leaf(&mut self, kind: &NodeKind, span: Span) -> Statement {
         match kind {
-            NodeKind::Text(text) => Statement::Text(text.as_str().into()),
             NodeKind::Break => Statement::Jump(Flow::Break),
             NodeKind::Continue => Statement::Jump(Flow::Continue),
             NodeKind::Return(None) => Statement::Jump(Flow::Return),
@@ -159,7 +162,8 @@ impl Lowering {
     }
 
     fn each(&mut self, LoopVariables { first, second }: &LoopVariables, body: &[Node], span: Span) -> Loop {
-        let (item, position, exposures) = (self.new_slots(2), self.new_slots(2), self.locals.exposures);
+        let (item, position, exposures) =
+            (self.new_slots(1 + usize::from(second.is_some())), self.new_slots(2), self.locals.exposures);
         let outer = self.locals.position.replace(position);
         let body = self.scoped(|this| {
             for (name, slot) in [first].into_iter().chain(second).zip(item..) {

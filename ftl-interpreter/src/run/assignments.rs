@@ -2,12 +2,13 @@
 
 use super::expressions::calculate;
 use super::namespaces::Side;
-use super::{At, Fault, Frame, Machine, Outcome};
+use super::shortcuts::put;
+use super::{At, Fault, Frame, Machine, Outcome, count_bytes};
 use crate::code::{Assignment, Capture, Change, Expr, Home, Statement, Target};
 use ftl_runtime::output::Sink;
 use ftl_runtime::program::Flow;
 use ftl_runtime::program::hosting::{mismatch, namespace_number};
-use ftl_runtime::typed::captured;
+use ftl_runtime::typed::{Operand, captured};
 use ftl_runtime::value::Value;
 use ftl_syntax::ast::Arithmetic;
 
@@ -19,13 +20,23 @@ enum Place {
 }
 
 impl<'a> Machine<'a> {
+    #[inline(never)]
     pub(super) fn assign(&mut self, frame: &Frame<'_, 'a>, assignment: &'a Assignment) -> Outcome<Flow> {
-        let Assignment { target, change, .. } = assignment;
+        let Assignment { target, change, is_in_place, .. } = assignment;
         let place = self.place(frame, target)?;
         match change {
             Change::Set(value) => {
                 let value = self.required(frame, value)?;
-                self.replace(place, Some(value));
+                self.change(place, |variable| put(variable, Some(value)));
+            }
+            Change::Append(_, terms) if *is_in_place && self.change(place, |variable| variable.is_some()) => {
+                let term = self.required(frame, &terms[0])?;
+                count_bytes(term.as_str().map_or(0, str::len)).at(target.span)?;
+                // No namespace is borrowed meanwhile, as the term may be one.
+                let mut total = self.replace(place, None);
+                let result = total.as_mut().map_or(Ok(()), |total| total.append(&self.settings, &term));
+                self.change(place, |variable| put(variable, total));
+                result.at(target.span)?;
             }
             Change::Append(first, terms) => self.append(frame, (target, place), first.as_ref(), terms)?,
             Change::Calculate(operator, operand) => {
@@ -51,12 +62,17 @@ impl<'a> Machine<'a> {
         })
     }
 
-    #[inline]
-    fn replace(&mut self, place: Place, value: Option<Value<'a>>) -> Option<Value<'a>> {
+    /// Works on a variable where it lies.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn change<T>(&mut self, place: Place, work: impl FnOnce(&mut Option<Value<'a>>) -> T) -> T {
         match place {
-            Place::Stack(index) => std::mem::replace(&mut self.stack[index], value),
-            Place::Cell(cell, side) => self.namespaces.replace(cell, side, value),
+            Place::Stack(index) => work(&mut self.stack[index]),
+            Place::Cell(cell, side) => self.namespaces.change(cell, side, work),
         }
+    }
+
+    fn replace(&mut self, place: Place, value: Option<Value<'a>>) -> Option<Value<'a>> {
+        self.change(place, |variable| std::mem::replace(variable, value))
     }
 
     /// What `+=` and its kin start from. They look only in the scope that they assign to, which for
@@ -81,11 +97,12 @@ impl<'a> Machine<'a> {
         let (old, right) =
             (old.number(&self.settings).at(target.span)?, right.number(&self.settings).at(operand.span)?);
         let new = calculate(&old, operator, &right, &self.settings).at(operand.span)?;
-        self.replace(place, Some(Value::Number(new)));
+        self.change(place, |variable| put(variable, Some(Value::Number(new))));
         Ok(())
     }
 
     /// Adds to a variable in place, so that a loop of these takes linear time.
+    #[inline(never)]
     fn append(
         &mut self,
         frame: &Frame<'_, 'a>,

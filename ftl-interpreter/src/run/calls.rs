@@ -14,6 +14,7 @@ use ftl_syntax::ast::Span;
 
 impl<'a> Machine<'a> {
     /// `<@callee arguments; variables>body</@>`
+    #[inline(never)]
     pub(super) fn call(
         &mut self,
         frame: &Frame<'_, 'a>,
@@ -104,6 +105,7 @@ impl<'a> Machine<'a> {
     }
 
     /// `callee(arguments)`
+    #[inline(never)]
     pub(super) fn invoke(&mut self, frame: &Frame<'_, 'a>, invocation: &'a Invocation) -> Evaluated<'a> {
         let Invocation { callee, arguments, .. } = invocation;
         let function = match self.callee(frame, invocation)? {
@@ -224,6 +226,7 @@ impl<'a> Machine<'a> {
     }
 
     /// `<#nested values>`
+    #[inline(never)]
     pub(super) fn nested(
         &mut self,
         frame: &Frame<'_, 'a>,

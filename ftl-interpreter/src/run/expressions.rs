@@ -12,8 +12,7 @@ macro_rules! conversions {
     ($($name:ident -> $output:ty, $convert:path;)*) => {$(
         #[cfg_attr(not(feature = "dates"), allow(dead_code, reason = "only built-ins take a date"))]
         pub(super) fn $name(&mut self, frame: &Frame<'_, 'a>, expr: &'a Expr) -> Outcome<$output> {
-            let value = self.required(frame, expr)?;
-            $convert(&value, &self.settings).at(expr.span)
+            self.lend(frame, expr, |this, value| $convert(value, &this.settings).at(expr.span))
         }
     )*};
 }
@@ -82,13 +81,6 @@ impl<'a> Machine<'a> {
         }))
     }
 
-    /// The value of a local variable, where it lies.
-    #[inline]
-    pub(super) fn peek(&self, frame: &Frame<'_, 'a>, expr: &Expr) -> Option<&Value<'a>> {
-        let (Kind::Local(slot, _) | Kind::Slot(slot)) = expr.kind else { return None };
-        self.stack[frame.base + slot as usize].as_ref()
-    }
-
     /// The value of an expression that must not be missing.
     #[inline]
     pub(super) fn required(&mut self, frame: &Frame<'_, 'a>, expr: &'a Expr) -> Outcome<Value<'a>> {
@@ -111,17 +103,16 @@ impl<'a> Machine<'a> {
             Kind::Logic(deciding, operands) => self.logic(frame, *deciding, operands),
             Kind::Not(operand) => self.condition(frame, operand).map(|flag| !flag),
             Kind::Exists(operand) => self.evaluate(frame, operand).map(|value| value.is_some()),
-            _ => match self.peek(frame, expr) {
-                Some(Value::Boolean(flag)) => Ok(*flag),
-                _ => self.required(frame, expr)?.boolean(&self.settings).at(expr.span),
-            },
+            _ => self.lend(frame, expr, |this, value| typed::boolean(value, &this.settings).at(expr.span)),
         }
     }
 
+    #[inline(never)]
     fn truth(&mut self, frame: &Frame<'_, 'a>, expr: &'a Expr) -> Evaluated<'a> {
         Ok(Some(Value::Boolean(self.condition(frame, expr)?)))
     }
 
+    #[inline(never)]
     fn logic(&mut self, frame: &Frame<'_, 'a>, deciding: bool, operands: &'a [Expr]) -> Outcome<bool> {
         for operand in operands {
             if self.condition(frame, operand)? == deciding {
@@ -131,6 +122,7 @@ impl<'a> Machine<'a> {
         Ok(!deciding)
     }
 
+    #[inline(never)]
     fn compare(&mut self, frame: &Frame<'_, 'a>, compared: &'a Compared) -> Outcome<bool> {
         let Compared { left, operator, right, span } = compared;
         let (left, right) = (self.required(frame, left)?, self.required(frame, right)?);
@@ -166,6 +158,7 @@ impl<'a> Machine<'a> {
         }
     }
 
+    #[inline(never)]
     fn index(&mut self, frame: &Frame<'_, 'a>, index: &'a Index) -> Evaluated<'a> {
         if matches!(index.target.kind, Kind::Pipeline(_)) {
             return self.index_lazily(frame, index);
@@ -175,12 +168,14 @@ impl<'a> Machine<'a> {
         owner.keyed(&self.settings, &key).at(index.span)
     }
 
+    #[inline(never)]
     fn formatted(&mut self, frame: &Frame<'_, 'a>, formatted: &'a Formatted) -> Evaluated<'a> {
         let (value, format) =
             (self.required(frame, &formatted.target)?, self.required(frame, &formatted.format)?);
         with_format(formatted, &value, &format, &self.settings)
     }
 
+    #[inline(never)]
     fn default(
         &mut self,
         frame: &Frame<'_, 'a>,
@@ -207,6 +202,7 @@ impl<'a> Machine<'a> {
         self.evaluate(frame, inner)
     }
 
+    #[inline(never)]
     fn arithmetic(
         &mut self,
         frame: &Frame<'_, 'a>,

@@ -1,5 +1,6 @@
 //! Where in the templates the machine is. Frames live on Rust's stack, and their slots on the machine's.
 
+use super::shortcuts::put;
 use super::units::Unit;
 use super::{Machine, Outcome};
 use crate::code::{Call, Routine, Slot};
@@ -41,13 +42,27 @@ impl<'a> Machine<'a> {
         /// A stack of everyday size is no threat to memory, however low the limit is.
         const EVERYDAY_SLOTS: usize = 1 << 16;
 
-        let base = self.stack.len();
+        let base = self.top;
         let end = base + count as usize;
         if end > EVERYDAY_SLOTS {
             check_size(&self.settings, end.saturating_mul(size_of::<Option<Value<'_>>>()))?;
         }
-        self.stack.resize_with(end, || None);
+        if end > self.stack.len() {
+            self.stack.resize_with(end, || None);
+        }
+        self.top = end;
         Ok(base)
+    }
+
+    /// Empties the slots from `base` on, for the next frame.
+    #[inline]
+    pub(super) fn pop_slots(&mut self, base: usize) {
+        for slot in &mut self.stack[base..self.top] {
+            if slot.is_some() {
+                put(slot, None);
+            }
+        }
+        self.top = base;
     }
 
     #[inline]

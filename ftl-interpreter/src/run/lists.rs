@@ -1,17 +1,22 @@
 //! `<#list>` and `<#items>`.
 
 use super::pipelines::Flowing;
+use super::shortcuts::put;
 use super::{At, Fault, Frame, Machine, Outcome};
-use crate::code::{Action, Block, Kind, List, ListBody, Loop, Slot};
+use crate::code::{Action, Block, Expr, Kind, List, ListBody, Loop, Slot};
+use ftl_runtime::Result;
 use ftl_runtime::output::Sink;
-use ftl_runtime::program::Flow;
+use ftl_runtime::program::{Flow, Steps};
 use ftl_runtime::typed::{Operand, has_more};
-use ftl_runtime::value::{EntryItems, Items, Value};
+use ftl_runtime::value::{EntryItems, Items, Object, Types, Value};
+use std::ops::Range;
 
 /// A `<#list>` whose source is open.
 pub(super) enum Listing<'a> {
-    Items(Items<'a>),
-    Entries(EntryItems<'a>),
+    /// A sequence in the data, and the indexes that are left.
+    Data(&'a dyn Object, Range<usize>),
+    Items(Box<Items<'a>>),
+    Entries(Box<EntryItems<'a>>),
     Staged(Box<Staged<'a>>),
 }
 
@@ -24,10 +29,21 @@ pub(super) struct Staged<'a> {
     pending: Option<Option<Value<'a>>>,
 }
 
-impl Listing<'_> {
+impl<'a> Listing<'a> {
+    #[inline]
+    fn of(sequence: &Value<'a>) -> Result<Self> {
+        match *sequence {
+            Value::Object(data) if data.types().intersects(Types::SEQUENCE) && data.listing()?.is_none() => {
+                Ok(Self::Data(data, 0..data.length()))
+            }
+            _ => sequence.listed().map(|items| Self::Items(Box::new(items))),
+        }
+    }
+
     #[inline]
     fn has_more(&self) -> bool {
         match self {
+            Self::Data(_, indexes) => !indexes.is_empty(),
             Self::Items(items) => has_more(items),
             Self::Entries(entries) => has_more(entries),
             Self::Staged(staged) if staged.ahead == 0 => has_more(&staged.flowing.items),
@@ -37,6 +53,7 @@ impl Listing<'_> {
 }
 
 impl<'a> Machine<'a> {
+    #[inline(never)]
     pub(super) fn list(
         &mut self,
         frame: &Frame<'_, 'a>,
@@ -60,10 +77,23 @@ impl<'a> Machine<'a> {
         frame: &Frame<'_, 'a>,
         List { source, is_hash, .. }: &'a List,
     ) -> Outcome<Listing<'a>> {
-        if *is_hash {
-            return Ok(Listing::Entries(self.required(frame, source)?.listed_entries().at(source.span)?));
-        } else if !matches!(source.kind, Kind::Pipeline(_)) {
-            return Ok(Listing::Items(self.required(frame, source)?.listed().at(source.span)?));
+        if *is_hash || matches!(source.kind, Kind::Pipeline(_)) {
+            return self.other_listing(frame, source, *is_hash);
+        }
+        self.lend(frame, source, |_, value| Listing::of(value).at(source.span))
+    }
+
+    #[inline(never)]
+    fn other_listing(
+        &mut self,
+        frame: &Frame<'_, 'a>,
+        source: &'a Expr,
+        is_hash: bool,
+    ) -> Outcome<Listing<'a>> {
+        if is_hash {
+            return Ok(Listing::Entries(Box::new(
+                self.required(frame, source)?.listed_entries().at(source.span)?,
+            )));
         }
         let mut flowing = self.open(frame, source)?.start()?;
         let ahead =
@@ -72,6 +102,7 @@ impl<'a> Machine<'a> {
         Ok(Listing::Staged(Box::new(Staged { flowing, ahead, pending })))
     }
 
+    #[inline(never)]
     fn around(
         &mut self,
         frame: &Frame<'_, 'a>,
@@ -86,6 +117,7 @@ impl<'a> Machine<'a> {
         outcome
     }
 
+    #[inline(never)]
     pub(super) fn items(
         &mut self,
         frame: &Frame<'_, 'a>,
@@ -114,9 +146,10 @@ impl<'a> Machine<'a> {
                 Flow::Break => break,
                 Flow::Return => return Ok(Flow::Return),
             }
-            if let Some(error) = sink.out().poll(1) {
-                return Err(Fault::At(error, each.span));
+            if sink.failed() {
+                return Err(Fault::At(sink.failure(), each.span));
             }
+            Steps::take(1).at(each.span)?;
         }
         Ok(Flow::Next)
     }
@@ -130,23 +163,38 @@ impl<'a> Machine<'a> {
         each: &Loop,
         index: i64,
     ) -> Outcome<bool> {
+        if let Listing::Data(data, indexes) = listing {
+            let Some(index) = indexes.next() else { return Ok(false) };
+            put(self.slot(frame, each.item), Object::item(*data, index));
+        } else if !self.advance_other(frame, listing, each)? {
+            return Ok(false);
+        }
+        if let Some(slot) = each.index {
+            put(self.slot(frame, slot), Some(Value::from(index)));
+        }
+        if let Some(slot) = each.has_next {
+            put(self.slot(frame, slot), Some(Value::Boolean(listing.has_more())));
+        }
+        Ok(true)
+    }
+
+    #[inline(never)]
+    fn advance_other(
+        &mut self,
+        frame: &Frame<'_, 'a>,
+        listing: &mut Listing<'a>,
+        each: &Loop,
+    ) -> Outcome<bool> {
         let item = match listing {
+            Listing::Data(..) => None,
             Listing::Items(items) => items.next(),
             Listing::Entries(entries) => entries.next().map(|(key, value)| {
-                *self.slot(frame, each.item + 1) = value;
+                put(self.slot(frame, each.item + 1), value);
                 Some(key)
             }),
             Listing::Staged(staged) => self.next_staged(frame, staged)?,
         };
-        let Some(item) = item else { return Ok(false) };
-        *self.slot(frame, each.item) = item;
-        if let Some(slot) = each.index {
-            *self.slot(frame, slot) = Some(Value::from(index));
-        }
-        if let Some(slot) = each.has_next {
-            *self.slot(frame, slot) = Some(Value::Boolean(listing.has_more()));
-        }
-        Ok(true)
+        Ok(item.map(|item| put(self.slot(frame, each.item), item)).is_some())
     }
 
     fn next_staged(

@@ -15,6 +15,7 @@ mod nodes;
 mod pipelines;
 mod printing;
 mod routines;
+mod shortcuts;
 mod start;
 mod statements;
 mod templates;
@@ -46,6 +47,8 @@ pub(crate) struct Machine<'a> {
     settings: Current<'a>,
     /// The slots of all running frames.
     stack: Vec<Option<Value<'a>>>,
+    /// Where they end. The slots after that are empty.
+    top: usize,
     namespaces: namespaces::Namespaces<'a>,
     units: units::Units<'a>,
     /// The lists whose `<#items>` have yet to run.

@@ -85,15 +85,20 @@ impl<'a> Namespaces<'a> {
         self.store.cells.borrow()[cell as usize].clone()
     }
 
-    /// Sets a cell on this side, and gives what it held.
+    /// Works on a cell on this side. `work` must not read a namespace.
     #[inline]
-    pub(super) fn replace(&mut self, cell: u32, side: Side, value: Option<Value<'a>>) -> Option<Value<'a>> {
+    pub(super) fn change<T>(
+        &mut self,
+        cell: u32,
+        side: Side,
+        work: impl FnOnce(&mut Option<Value<'a>>) -> T,
+    ) -> T {
         self.are_used[side as usize] = true;
-        std::mem::replace(&mut self.store.cells.borrow_mut()[cell as usize], value)
+        work(&mut self.store.cells.borrow_mut()[cell as usize])
     }
 
     pub(super) fn set(&mut self, unit: &Unit<'a>, symbol: Symbol, side: Side, value: Value<'a>) {
-        self.replace(self.linked(unit, symbol, side), side, Some(value));
+        self.change(self.linked(unit, symbol, side), side, |variable| *variable = Some(value));
     }
 
     pub(super) fn by_name(&self, namespace: u32, name: &str) -> Option<Value<'a>> {

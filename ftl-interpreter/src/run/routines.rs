@@ -56,56 +56,82 @@ impl<'a> Machine<'a> {
         let base = self.push_slots(routine.slots).at(span)?;
         let running = Running { routine, base, caller };
         let frame = Frame { unit: &unit, base, running: Some(&running), outer: None };
-        let outcome = match self.fill(routine, base, given, span) {
-            Ok(()) => self.enter(&frame, routine, sink).at(span),
+        let filled = match given {
+            Given::Written(caller, arguments, None) => self.fill(routine, base, caller, arguments, span),
+            _ => self.fill_by_rules(routine, base, given, span).map(|()| false),
+        };
+        let outcome = match filled {
+            Ok(is_complete) => self.enter(&frame, routine, is_complete, sink).at(span),
             Err(fault) => Err(fault),
         };
-        self.stack.truncate(base);
+        self.pop_slots(base);
         outcome
     }
 
-    /// Puts the arguments in the slots that start at `base`.
-    fn fill(&mut self, routine: &Routine, base: usize, given: Given<'_, 'a>, span: Span) -> Outcome<()> {
-        let Signature { parameters, has_catch_all, .. } = &routine.signature;
-        let position = |index: usize, argument: &Argument| match &argument.name {
-            Some(name) => parameters.iter().position(|parameter| parameter == name),
-            None => Some(index).filter(|&index| index < parameters.len()),
-        };
-        match given {
-            Given::Written(frame, arguments, None) => {
-                for (index, argument) in arguments.iter().enumerate() {
-                    let Some(position) = position(index, argument).filter(|_| !has_catch_all) else {
-                        // The rest needs the runtime's rules, which must also see what has been evaluated.
-                        let done = arguments[..index].iter().enumerate().map(|(index, argument)| {
-                            let value = position(index, argument).and_then(|at| self.stack[base + at].take());
-                            (argument.name.as_deref().map(Into::into), value)
-                        });
-                        let mut values: Vec<_> = done.collect();
-                        values.append(&mut self.arguments(frame, &arguments[index..])?);
-                        self.bind(routine, base, values, None, span)?;
-                        break;
-                    };
-                    self.stack[base + position] = self.evaluate(frame, &argument.value)?;
-                }
-                if arguments.is_empty() && *has_catch_all {
-                    self.bind(routine, base, Vec::new(), None, span)?;
-                }
-                let Some(absent) = self.absent_parameter(routine, base) else { return Ok(()) };
-                let mut given = arguments.iter().enumerate();
-                let argument = given.find(|(index, argument)| position(*index, argument) == Some(absent));
-                Err(match argument {
-                    Some((_, argument)) => {
-                        needs(routine, absent, "the argument is missing", argument.value.span)
-                    }
-                    None => needs(routine, absent, "it is not given", span),
-                })
+    /// Evaluates the arguments into the slots that start at `base`. Tells whether each parameter
+    /// is sure to have a value.
+    #[inline(never)]
+    fn fill(
+        &mut self,
+        routine: &Routine,
+        base: usize,
+        frame: &Frame<'_, 'a>,
+        arguments: &'a [Argument],
+        span: Span,
+    ) -> Outcome<bool> {
+        let mut unset = routine.parameters.len();
+        let mut evaluated = 0;
+        while let Some(argument) = arguments.get(evaluated)
+            && let Some(position) = position(routine, evaluated, argument)
+        {
+            if let Some(&Value::Object(object)) = self.peek(frame, &argument.value) {
+                unset -= usize::from(self.stack[base + position].replace(Value::Object(object)).is_none());
+            } else if let Some(value) = self.evaluate(frame, &argument.value)? {
+                unset -= usize::from(self.stack[base + position].replace(value).is_none());
             }
-            Given::Written(frame, arguments, partial) => {
-                let values = self.arguments(frame, arguments)?;
-                self.bind(routine, base, values, partial, span)
-            }
-            Given::Values(values, partial) => self.bind(routine, base, values, partial, span),
+            evaluated += 1;
         }
+        if evaluated < arguments.len() || routine.signature.has_catch_all {
+            self.fill_rest(routine, base, frame, arguments.split_at(evaluated), span)?;
+        }
+        match if unset == 0 { None } else { self.absent_parameter(routine, base) } {
+            Some(absent) => Err(absent_argument(routine, absent, arguments, span)),
+            None => Ok(unset == 0),
+        }
+    }
+
+    /// What is left needs the runtime's rules, which must also see what has been evaluated.
+    #[inline(never)]
+    fn fill_rest(
+        &mut self,
+        routine: &Routine,
+        base: usize,
+        frame: &Frame<'_, 'a>,
+        (done, rest): (&'a [Argument], &'a [Argument]),
+        span: Span,
+    ) -> Outcome<()> {
+        let evaluated = |(index, argument): (usize, &'a Argument)| {
+            let value = position(routine, index, argument).and_then(|at| self.stack[base + at].clone());
+            (argument.name.as_deref().map(Into::into), value)
+        };
+        let mut values: Vec<_> = done.iter().enumerate().map(evaluated).collect();
+        values.append(&mut self.arguments(frame, rest)?);
+        self.bind(routine, base, values, None, span)
+    }
+
+    #[inline(never)]
+    fn fill_by_rules(
+        &mut self,
+        routine: &Routine,
+        base: usize,
+        given: Given<'_, 'a>,
+        span: Span,
+    ) -> Outcome<()> {
+        let (values, partial) = match given {
+            Given::Written(frame, arguments, partial) => (self.arguments(frame, arguments)?, partial),
+            Given::Values(values, partial) => (values, partial),
+        };
+        self.bind(routine, base, values, partial, span)
     }
 
     #[inline(never)]
@@ -132,17 +158,18 @@ impl<'a> Machine<'a> {
         parameters.position(|(parameter, value)| value.is_none() && parameter.default.is_none())
     }
 
+    #[inline]
     fn enter(
         &mut self,
         frame: &Frame<'_, 'a>,
         routine: &'a Routine,
+        is_complete: bool,
         sink: &mut Sink<'_>,
     ) -> ftl_runtime::Result<Flow> {
         let _depth = Depth::enter(&self.settings)?;
         if sink.failed() {
             return Err(sink.failure());
         }
-        let is_complete = self.stack[frame.base..][..routine.parameters.len()].iter().all(Option::is_some);
         let outcome = match if is_complete && routine.args.is_none() {
             Ok(())
         } else {
@@ -179,6 +206,24 @@ impl<'a> Machine<'a> {
             *self.slot(frame, slot) = Some(macro_arguments(declared, rest, *is_function).at(routine.span)?);
         }
         Ok(())
+    }
+}
+
+/// The parameter that the argument at this index is for, unless it has none of its own.
+#[inline]
+fn position(Routine { signature, .. }: &Routine, index: usize, argument: &Argument) -> Option<usize> {
+    match &argument.name {
+        Some(name) => signature.parameters.iter().position(|parameter| parameter == name),
+        None => Some(index).filter(|&index| index < signature.parameters.len()),
+    }
+}
+
+#[cold]
+fn absent_argument(routine: &Routine, parameter: usize, arguments: &[Argument], call: Span) -> Fault {
+    let mut given = arguments.iter().enumerate();
+    match given.find(|(index, argument)| position(routine, *index, argument) == Some(parameter)) {
+        Some((_, argument)) => needs(routine, parameter, "the argument is missing", argument.value.span),
+        None => needs(routine, parameter, "it is not given", call),
     }
 }
 

@@ -52,6 +52,7 @@ pub(crate) fn render(
         data,
         settings: Current::new(settings),
         stack: Vec::new(),
+        top: 0,
         namespaces: Namespaces::default(),
         units: Units::new(entry.main),
         waiting: Vec::new(),
@@ -78,7 +79,9 @@ impl<'a> Machine<'a> {
             let found = self.needed(frame, &format!("/{name}"), Reading::default(), Span::default())?;
             let namespace = self.imported(found, None, None, Span::default())?;
             for (number, side) in [(MAIN, Side::Own), (GLOBALS, Side::Global)] {
-                self.namespaces.replace(self.namespaces.cell(number, alias), side, Some(namespace.clone()));
+                self.namespaces.change(self.namespaces.cell(number, alias), side, |variable| {
+                    *variable = Some(namespace.clone())
+                });
             }
         }
         Ok(())

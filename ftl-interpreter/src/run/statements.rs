@@ -79,6 +79,7 @@ impl<'a> Machine<'a> {
         }
     }
 
+    #[inline]
     fn conditional(
         &mut self,
         frame: &Frame<'_, 'a>,
@@ -94,6 +95,7 @@ impl<'a> Machine<'a> {
         if otherwise.is_empty() { Ok(Flow::Next) } else { self.run(frame, otherwise, sink) }
     }
 
+    #[inline(never)]
     fn return_value(&mut self, frame: &Frame<'_, 'a>, value: &'a Expr) -> Outcome<Flow> {
         self.returned = self.evaluate(frame, value)?;
         Ok(Flow::Return)

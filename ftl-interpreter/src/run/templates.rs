@@ -45,7 +45,7 @@ impl<'a> Machine<'a> {
         unit.file.routines.iter().for_each(|routine| self.define(unit, routine));
         let base = self.push_slots(unit.file.slots)?;
         let outcome = work(self, &Frame { unit, base, running, outer });
-        self.stack.truncate(base);
+        self.pop_slots(base);
         outcome.map_err(|fault| unit.file.locate(fault))
     }
 

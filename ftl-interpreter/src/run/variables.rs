@@ -21,6 +21,7 @@ const VARIABLES_PER_STEP: usize = 16;
 
 impl<'a> Machine<'a> {
     /// A local variable, or else what it hides.
+    #[inline(never)]
     pub(super) fn local(&self, frame: &Frame<'_, 'a>, binding: u32, span: Span) -> Evaluated<'a> {
         match self.among_locals(frame, binding) {
             Ok(value) => Ok(value),

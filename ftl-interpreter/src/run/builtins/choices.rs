@@ -5,7 +5,7 @@ use crate::code::Applied;
 use crate::run::{Evaluated, Fault, Frame, Machine, Outcome};
 use ftl_runtime::program::hosting::{mismatch, without_arguments};
 use ftl_runtime::program::with_arguments;
-use ftl_runtime::typed;
+use ftl_runtime::typed::{self, Operand};
 use ftl_runtime::value::{Callable, Types, Value};
 use ftl_runtime::{DateKind, Str};
 
@@ -115,7 +115,7 @@ fn by_index<'a, T: Returned<'a>>(
     used: &'a Applied,
     of: fn(i64) -> T,
 ) -> Evaluated<'a> {
-    Ok(of(machine.integer(frame, &used.target)?).into_value())
+    Ok(machine.peek(frame, &used.target).and_then(Operand::as_int).and_then(|index| of(index).into_value()))
 }
 
 fn switch<'a>(machine: &mut Machine<'a>, frame: &Frame<'_, 'a>, used: &'a Applied) -> Evaluated<'a> {

@@ -7,6 +7,8 @@ mod beans;
 mod choosing;
 mod directives;
 mod embedding;
+#[cfg(feature = "interpreter")]
+mod engine;
 mod escaping;
 mod failures;
 mod files;
@@ -23,6 +25,8 @@ mod signatures;
 mod standard;
 mod streams;
 mod strict;
+#[cfg(feature = "interpreter")]
+mod untrusted;
 #[cfg(any(feature = "axum-08", feature = "actix-web-4"))]
 mod web;
 #[cfg(feature = "xml")]

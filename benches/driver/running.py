@@ -69,7 +69,7 @@ def microseconds(nanoseconds: float) -> str:
 
 
 def ratios(pages: Figures) -> str:
-    pairs = [("ftl", "sailfish"), ("ftl", "askama"), ("ftl on JSON", "minijinja")]
+    pairs = [("ftl", "sailfish"), ("ftl", "askama"), ("ftl on JSON", "minijinja"), ("ftl::Engine", "minijinja")]
     columns = [{page: times[theirs] / times[ours] for page, times in pages.items() if theirs in times} for ours, theirs in pairs]
     rows = [[page, *(times_as(column[page]) if page in column else "" for column in columns)] for page in pages]
     means = ["Geometric mean", *(times_as(geometric_mean(column.values())) for column in columns)]

@@ -69,6 +69,9 @@ macro_rules! page {
                 let json = serde_json::to_value(data).unwrap();
                 let dynamic = Json { data: json.clone() };
 
+                let templates = concat!(env!("CARGO_MANIFEST_DIR"), "/templates");
+                let (engine, given) = (ftl::Engine::new(templates), json.clone());
+
                 let environment = Box::leak(Box::new(crate::formats::jinja_environment()));
                 environment.add_template("page.html", include_str!(concat!("../templates/", $jinja))).unwrap();
                 let jinja = environment.get_template("page.html").unwrap();
@@ -79,6 +82,7 @@ macro_rules! page {
                         ftl::Template::render(&Typed { $($field: black_box(&data.$field)),* }).unwrap()
                     })),
                     ("ftl on JSON", Box::new(move || ftl::Template::render(black_box(&dynamic)).unwrap())),
+                    ("ftl::Engine", Box::new(move || engine.render($json, black_box(&given)).unwrap())),
                     ("sailfish", Box::new(|| Sailfish { $($field: black_box(&data.$field)),* }.render_once().unwrap())),
                     ("askama", Box::new(|| {
                         askama::Template::render(&Askama { $($field: black_box(&data.$field)),* }).unwrap()

@@ -25,11 +25,12 @@ fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     match arguments.first().map(String::as_str) {
         Some("render") => rendering::run(&arguments[1..]),
+        Some("repeat") => rendering::repeat(&arguments[1..]),
         Some("growth") => growth::data(),
         Some("threads") => growth::threads(),
         Some("stream") => streaming::run(),
         _ => {
-            eprintln!("usage: ftl-benches render [PAGE]... | growth | threads | stream");
+            eprintln!("usage: ftl-benches render [PAGE]... | repeat [PAGE]... | growth | threads | stream");
             return ExitCode::FAILURE;
         }
     }

@@ -8,6 +8,7 @@ use crate::date::engine::{Zone, print_iso};
 use crate::number::Towards;
 use crate::output::Out;
 use crate::value::Escaping;
+use crate::value::string::{Changed, Computed};
 use crate::{Date, DateKind, Error, Number, Result, Settings, Str};
 
 #[inline]
@@ -15,9 +16,9 @@ fn iso_format(accuracy: IsoAccuracy, offset: IsoSwitch) -> IsoFormat {
     IsoFormat { xml_schema: false, accuracy, offset, utc: Never }
 }
 
-fn iso_text(settings: &Settings, date: Date, format: IsoFormat, zone: Option<&Zone>) -> Result<Str<'static>> {
-    Str::written(settings, 0, &|sink| {
-        print_iso(settings, &date, format, zone, sink);
+fn iso_text(settings: &Settings, date: Date, format: IsoFormat, zone: Option<&Zone>) -> Changed {
+    Computed::written(settings, 0, &|sink| {
+        print_iso(settings, date, format, zone, sink);
         Ok(())
     })
 }
@@ -27,8 +28,9 @@ macro_rules! iso_built_ins {
     ($($name:ident($($argument:ident)?): $zone:expr, $accuracy:ident, $offset:ident;)*) => {
         $(
             #[doc = concat!("`?", stringify!($name), "`")]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             pub fn $name<'a>(settings: &Settings, date: Date, $($argument: &Str<'a>)?) -> Result<Str<'a>> {
-                iso_text(settings, date, iso_format($accuracy, $offset), $zone)
+                iso_text(settings, date, iso_format($accuracy, $offset), $zone).map(Str::Shared)
             }
         )*
 
@@ -39,7 +41,7 @@ macro_rules! iso_built_ins {
                 #[cfg_attr(not(debug_assertions), inline(always))]
                 pub fn $name(settings: &Settings, date: Date, $($argument: &Str<'_>,)? out: &mut Out<'_>, _: Escaping) -> Result<()> {
                     let zone = $zone.copied();
-                    out.with_sink(|sink| print_iso(settings, &date, iso_format($accuracy, $offset), zone.as_ref(), sink));
+                    out.with_sink(|sink| print_iso(settings, date, iso_format($accuracy, $offset), zone.as_ref(), sink));
                     Ok(())
                 }
             )*

@@ -5,6 +5,7 @@
 
 use std::ops::Range;
 
+use crate::output::position;
 use crate::text::{find, lines_and_breaks};
 use crate::{Result, Settings, Str};
 
@@ -29,7 +30,7 @@ const NONE: usize = usize::MAX;
 impl<'a, C: Cutter> Iterator for Parts<'a, C> {
     type Item = Option<Str<'a>>;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         if self.start == NONE {
             return None;
@@ -96,7 +97,11 @@ pub struct AtSpaces;
 impl Cutter for AtSpaces {
     fn cut(&mut self, text: &str, start: usize) -> (Range<usize>, usize) {
         let word = text.as_bytes().get(start..).unwrap_or_default();
-        let end = start + word.iter().position(u8::is_ascii_whitespace).unwrap_or(word.len());
+        let end = start
+            + position(word, |lanes| {
+                lanes.is(b' ').or(lanes.is_within(b'\t', b'\n')).or(lanes.is_either(0x0C, b'\r'))
+            })
+            .unwrap_or(word.len());
         (start..end, word_start(text, end))
     }
 }

@@ -8,7 +8,7 @@ pub(crate) mod engine;
 
 use std::cmp::Ordering;
 use std::fmt;
-use std::num::NonZeroU8;
+use std::num::NonZeroU64;
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
 pub use engine::{DateFormatCache, format, format_with, parse, parse_with, print};
@@ -20,11 +20,21 @@ use crate::{Error, ErrorKind, Result, Settings};
 pub struct Date {
     /// Since 1970. For a zone-less value, the instant at which a clock in UTC shows its fields.
     millis: i64,
-    kind: DateKind,
-    zoneless: bool,
-    /// The year, month and day that a zone-less value came with, which printing need not work out again.
-    #[cfg_attr(not(feature = "dates"), allow(dead_code))]
-    civil: Option<(i16, NonZeroU8, u8)>,
+    form: Form,
+}
+
+/// All else about a date, in one word, so that a date is passed and moved in two registers. Its bytes,
+/// lowest first: the kind from 1, whether it is zone-less, and a month, a day and a year, or zeros.
+#[derive(Clone, Copy, Debug)]
+struct Form(NonZeroU64);
+
+impl Form {
+    const ZONELESS: u64 = 1 << 8;
+
+    #[inline]
+    const fn new(kind: DateKind, rest: u64) -> Self {
+        Self(NonZeroU64::MIN.saturating_add(kind as u64 | (rest & !0xFF)))
+    }
 }
 
 /// Which parts of a [`Date`] are in use.
@@ -42,7 +52,29 @@ impl Date {
     /// The instant this many milliseconds after the start of 1970 in UTC.
     #[inline]
     pub const fn from_millis(millis: i64, kind: DateKind) -> Self {
-        Self { millis, kind, zoneless: false, civil: None }
+        Self { millis, form: Form::new(kind, 0) }
+    }
+
+    /// A value with no time zone, and the year, month and day that it came with, which printing then
+    /// need not work out again.
+    #[cfg(feature = "dates")]
+    #[inline]
+    fn zoneless(millis: i64, kind: DateKind, civil: Option<(i16, u8, u8)>) -> Self {
+        let (year, month, day) = civil.unwrap_or_default();
+        let fields = u64::from(month) << 16 | u64::from(day) << 24 | u64::from(year as u16) << 32;
+        Self { millis, form: Form::new(kind, Form::ZONELESS | fields) }
+    }
+
+    #[cfg(feature = "dates")]
+    #[inline]
+    fn civil(self) -> Option<(i16, u8, u8)> {
+        let word = self.form.0.get();
+        (word >> 16 != 0).then_some(((word >> 32) as i16, (word >> 16) as u8, (word >> 24) as u8))
+    }
+
+    #[inline]
+    fn is_zoneless(self) -> bool {
+        self.form.0.get() & Form::ZONELESS != 0
     }
 
     /// The present, or the time at which the settings stopped the clock.
@@ -67,21 +99,25 @@ impl Date {
     /// Which parts are in use.
     #[inline]
     pub fn kind(&self) -> DateKind {
-        self.kind
+        match self.form.0.get() as u8 {
+            1 => DateKind::Date,
+            2 => DateKind::Time,
+            _ => DateKind::DateTime,
+        }
     }
 
     /// Milliseconds since 1970. A zone-less value is taken to be in the current time zone.
     #[inline]
     pub fn millis(&self, settings: &Settings) -> i64 {
-        if self.zoneless { engine::instant_of(settings, self.millis) } else { self.millis }
+        if self.is_zoneless() { engine::instant_of(settings, self.millis) } else { self.millis }
     }
 
     /// Which of two values comes first. It is an error if they are of different kinds.
     #[inline]
     pub fn compare(&self, other: &Self, settings: &Settings) -> Result<Ordering> {
-        if self.kind != other.kind {
-            Err(incomparable(self.kind, other.kind))
-        } else if self.zoneless == other.zoneless {
+        if self.kind() != other.kind() {
+            Err(incomparable(self.kind(), other.kind()))
+        } else if self.is_zoneless() == other.is_zoneless() {
             Ok(self.millis.cmp(&other.millis))
         } else {
             Ok(self.millis(settings).cmp(&other.millis(settings)))
@@ -105,10 +141,10 @@ fn incomparable(left: DateKind, right: DateKind) -> Error {
 
 /// `?date`, `?time` or `?datetime` on a date value: only a date-time can become another kind.
 pub fn convert(date: Date, kind: DateKind) -> Result<Date> {
-    if date.kind == kind || date.kind == DateKind::DateTime {
-        Ok(Date { kind, ..date })
+    if date.kind() == kind || date.kind() == DateKind::DateTime {
+        Ok(Date { form: Form::new(kind, date.form.0.get()), ..date })
     } else {
-        Err(Error::new(ErrorKind::Type, format!("a {} cannot be converted to a {kind}", date.kind)))
+        Err(Error::new(ErrorKind::Type, format!("a {} cannot be converted to a {kind}", date.kind())))
     }
 }
 

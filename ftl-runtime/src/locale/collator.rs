@@ -12,6 +12,12 @@ const FIRST_MARK: u16 = 0x80;
 #[derive(Clone, Copy)]
 pub(crate) struct Collator(&'static Table);
 
+impl std::fmt::Debug for Collator {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.debug_struct("Collator").finish_non_exhaustive()
+    }
+}
+
 impl Collator {
     pub(super) fn new(table: &'static Table) -> Self {
         Self(table)

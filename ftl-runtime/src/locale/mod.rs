@@ -22,6 +22,7 @@ use name::Name;
 pub(crate) use symbols::{DateSymbols, NumberSymbols};
 
 use crate::Result;
+use std::sync::OnceLock;
 
 /// A language, with an optional country and variant, and how it writes numbers and dates.
 #[derive(Clone, Debug)]
@@ -29,10 +30,15 @@ pub(crate) struct Locale {
     name: Name,
     numbers: NumberSymbols,
     dates: DateSymbols,
+    collator: OnceLock<Collator>,
 }
 
-pub(crate) static EN_US: Locale =
-    Locale { name: Name::EN_US, numbers: symbols::US_NUMBERS, dates: symbols::US_DATES };
+pub(crate) static EN_US: Locale = Locale {
+    name: Name::EN_US,
+    numbers: symbols::US_NUMBERS,
+    dates: symbols::US_DATES,
+    collator: OnceLock::new(),
+};
 
 impl Locale {
     /// The locale that a template means by a name like `de_DE`.
@@ -47,7 +53,7 @@ impl Locale {
 
     fn load(name: Name) -> Result<Self> {
         let (numbers, dates) = catalog::symbols(&name)?;
-        Ok(Self { name, numbers, dates })
+        Ok(Self { name, numbers, dates, collator: OnceLock::new() })
     }
 
     /// The name, as `.locale` prints it.
@@ -70,10 +76,12 @@ impl Locale {
 
     /// The locale's order of strings. Its table is read on first use.
     pub(crate) fn collator(&self) -> Result<Collator> {
-        #[cfg(feature = "locales")]
-        if let Some(table) = tailorings::find(&self.name) {
-            return Ok(Collator::new(table));
-        }
-        Ok(Collator::new(weights::Table::english()))
+        Ok(*self.collator.get_or_init(|| {
+            #[cfg(feature = "locales")]
+            if let Some(table) = tailorings::find(&self.name) {
+                return Collator::new(table);
+            }
+            Collator::new(weights::Table::english())
+        }))
     }
 }

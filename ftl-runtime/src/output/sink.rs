@@ -81,9 +81,16 @@ impl<'w> Sink<'w> {
         // Without the slack, each write would take the slow way.
         string.reserve(2 * SLACK);
         // A number or date of everyday length is no threat to memory, however low the limit is.
-        let mut sink = Sink::part(string, settings.limits.value_bytes.max(EVERYDAY));
+        let mut sink =
+            Sink::new(mem::take(string), Target::Buffer, settings.limits.value_bytes.max(EVERYDAY));
         let result = write(&mut sink);
-        if sink.failed() { settings.check_size(usize::MAX).and(Err(sink.failure())) } else { result }
+        if sink.failed() {
+            return settings.check_size(usize::MAX).and(Err(sink.failure()));
+        }
+        // Neither the string nor the sink owns anything else, which the optimiser cannot tell.
+        mem::forget(mem::replace(string, mem::take(&mut sink.buffer)));
+        mem::forget(sink);
+        result
     }
 
     /// A sink that writes in large chunks, and holds at most `limit` bytes at a time.

@@ -1,5 +1,6 @@
 //! The `locale` setting.
 
+use std::cell::Cell;
 use std::sync::Arc;
 
 use crate::locale::{EN_US, Locale};
@@ -28,6 +29,28 @@ impl LocaleSettings {
         self.0.as_deref()
     }
 
+    /// A template may set its locale at each render, so a thread remembers the last few.
+    fn named(name: &str) -> Result<Self> {
+        const REMEMBERED: usize = 8;
+        thread_local! {
+            static RECENT: Cell<Vec<(String, LocaleSettings)>> = const { Cell::new(Vec::new()) };
+        }
+        let mut recent = RECENT.try_with(Cell::take).unwrap_or_default();
+        let found = match recent.iter().find(|(known, _)| known == name) {
+            Some((_, found)) => found.clone(),
+            None => {
+                let mut loaded = Self::DEFAULT;
+                loaded.set(Locale::named(name)?);
+                recent.truncate(REMEMBERED - 1);
+                recent.insert(0, (name.to_owned(), loaded.clone()));
+                loaded
+            }
+        };
+        // This fails only in a thread that is ending, which needs no cache.
+        let _ = RECENT.try_with(|cell| cell.set(recent));
+        Ok(found)
+    }
+
     fn set(&mut self, locale: Locale) {
         self.0 = (locale.name() != EN_US.name()).then(|| Arc::new(locale));
     }
@@ -52,7 +75,7 @@ impl Settings {
 
     pub(crate) fn set_locale(&mut self, name: &str) -> Result<()> {
         if name != self.locale.get().name() {
-            self.locale.set(Locale::named(name)?);
+            self.locale = LocaleSettings::named(name)?;
         }
         self.chosen.locale = true;
         Ok(())

@@ -1,7 +1,8 @@
 //! The character sets of `?url`, and percent-encoding.
 
 use crate::output::{Change, Lanes, Out, Sink, is_safe_in_url, position};
-use crate::{Error, OutputFormat, Result, Settings, Str};
+use crate::value::string::{Changed, Computed};
+use crate::{Error, OutputFormat, Result, Settings};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Charset {
@@ -99,16 +100,16 @@ fn may_be_unsafe(lanes: Lanes, keep_slash: bool) -> Lanes {
 }
 
 /// The text percent-encoded, in `charset` or else that of the settings.
-pub(crate) fn percent_encode<'a>(
+pub(crate) fn percent_encode(
     settings: &Settings,
-    text: &Str<'a>,
+    text: &str,
     charset: Option<&str>,
     keep_slash: bool,
-) -> Result<Str<'a>> {
+) -> Changed {
     if position(text.as_bytes(), |lanes| may_be_unsafe(lanes, keep_slash)).is_none() {
-        return Ok(text.clone());
+        return Ok(Computed::SAME);
     }
-    Str::written(settings, text.len(), &|sink| {
+    Computed::written(settings, text.len(), &|sink| {
         write_percent_encoded(settings, text, charset, keep_slash, sink, OutputFormat::UNDEFINED)
     })
 }

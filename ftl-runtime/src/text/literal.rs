@@ -2,7 +2,8 @@
 
 use crate::output::{Change, Lanes, Out, Sink, position};
 use crate::settings::numbers::CFormat;
-use crate::{OutputFormat, Result, Settings, Str};
+use crate::value::string::{Changed, Computed};
+use crate::{OutputFormat, Result, Settings};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Language {
@@ -20,11 +21,11 @@ enum Escape {
 }
 
 /// The text escaped to stand between quotes that the template writes.
-pub(crate) fn escape_literal<'a>(settings: &Settings, text: &Str<'a>, language: Language) -> Result<Str<'a>> {
+pub(crate) fn escape_literal(settings: &Settings, text: &str, language: Language) -> Changed {
     if !text.starts_with('/') && position(text.as_bytes(), may_need_escape).is_none() {
-        return Ok(text.clone());
+        return Ok(Computed::SAME);
     }
-    Str::written(settings, text.len(), &|sink| {
+    Computed::written(settings, text.len(), &|sink| {
         write_literal(text, language, false, sink, OutputFormat::UNDEFINED);
         Ok(())
     })

@@ -1,5 +1,7 @@
 //! Lengths and indexes in UTF-16 units, over UTF-8 text.
 
+use std::ops;
+
 use super::positions::{self, LONG};
 use crate::output::{LANES, Lanes};
 use crate::value::Range;
@@ -78,14 +80,14 @@ pub(crate) fn byte_offset(text: &str, index: usize) -> usize {
 
 /// As [`byte_offset`], for a value that a loop may ask about again and again.
 #[inline]
-pub(crate) fn place_of(text: &Str<'_>, index: usize) -> Place {
+pub(crate) fn place_of(text: &str, index: usize) -> Place {
     let start =
         if index.min(text.len()) < LONG { Place::default() } else { positions::before_unit(text, index) };
     start.advanced(text, index)
 }
 
 /// How many units precede a byte offset in a value that a loop may ask about again and again.
-pub(crate) fn units_before(text: &Str<'_>, offset: usize) -> usize {
+pub(crate) fn units_before(text: &str, offset: usize) -> usize {
     let start = if offset < LONG { Place::default() } else { positions::before_byte(text, offset) };
     start.units + count_units(text.as_bytes().get(start.bytes..offset).unwrap_or_default())
 }
@@ -96,11 +98,16 @@ pub fn utf16_slice<'a>(text: &Str<'a>, start: usize, end: usize) -> Str<'a> {
 }
 
 /// `text[index]`
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn character_at<'a>(text: &Str<'a>, index: usize) -> Result<Str<'a>> {
+    Ok(text.part(bytes_at(text, index)?))
+}
+
+fn bytes_at(text: &str, index: usize) -> Result<ops::Range<usize>> {
     let start = place_of(text, index);
     match text.get(start.bytes..).and_then(|rest| rest.chars().next()) {
-        _ if start.units > index => Ok(Str::EMPTY),
-        Some(character) => Ok(text.part(start.bytes..start.bytes + character.len_utf8())),
+        _ if start.units > index => Ok(0..0),
+        Some(character) => Ok(start.bytes..start.bytes + character.len_utf8()),
         None => {
             Err(Error::invalid(format!("the index is {index}, but the string's length is {}", start.units)))
         }
@@ -108,23 +115,28 @@ pub(crate) fn character_at<'a>(text: &Str<'a>, index: usize) -> Result<Str<'a>> 
 }
 
 /// `text[range]`, which reads no further than the range goes.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn sliced<'a>(text: &Str<'a>, range: Range) -> Result<Str<'a>> {
+    Ok(text.part(bytes_in(text, &range)?))
+}
+
+fn bytes_in(text: &str, range: &Range) -> Result<ops::Range<usize>> {
     // A range that is valid though it reaches past the bytes goes to the end, which needs no counting.
     if range.reach() > text.len()
         && let Ok(cut) = range.cut_text(text.len())
         && let start = place_of(text, cut.start)
         && start.units >= cut.start
     {
-        return Ok(text.part(start.bytes..text.len()));
+        return Ok(start.bytes..text.len());
     }
     let end = place_of(text, range.reach());
     // A message names the whole length.
     let cut = range.cut_text(end.units).or_else(|_| range.cut_text(utf16_len(text)))?;
     if cut.length == 0 {
-        return Ok(Str::EMPTY);
+        return Ok(0..0);
     }
     let start = if end.units == end.bytes { cut.start } else { place_of(text, cut.start).bytes };
-    Ok(text.part(start..end.bytes))
+    Ok(start..end.bytes)
 }
 
 #[cfg(test)]

@@ -3,6 +3,7 @@
 use super::Operand;
 use crate::builtins;
 use crate::settings::numbers::CFormat;
+use crate::value::string::Computed;
 use crate::value::{Escaping, Markup, Relation, Shared, Types, Value};
 use crate::{
     Date, DateKind, Error, ErrorKind, Number, Result, Settings, Str, date, number as numbers, text as texts,
@@ -29,8 +30,22 @@ conversions! {
     boolean -> bool, as_boolean;
     /// The operand as a string, with no conversion.
     string -> Str<'a>, as_string;
-    /// The operand as `${…}` would print it before escaping.
-    text -> Str<'a>, as_string;
+}
+
+/// The operand as `${…}` would print it before escaping.
+#[inline]
+pub fn text<'a>(operand: &impl Operand<'a>, settings: &Settings) -> Result<Str<'a>> {
+    if let Some(text) = operand.as_string() {
+        Ok(text)
+    } else if let Some(int) = operand.as_int() {
+        integer_text(int, settings).map(Str::Shared)
+    } else {
+        operand.value().text(settings)
+    }
+}
+
+fn integer_text(int: i64, settings: &Settings) -> Result<Computed> {
+    Computed::build(|text| numbers::format(settings, &Number::int(int), text))
 }
 
 /// The operand as a number, cut to a whole one.
@@ -127,18 +142,28 @@ impl FormatCache {
 }
 
 /// `operand?string(format)`
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn formatted<'a>(
     operand: &Value<'a>,
     settings: &Settings,
     format: &str,
     cache: Option<&FormatCache>,
 ) -> Result<Str<'a>> {
+    formatted_text(operand, settings, format, cache).map(Str::Shared)
+}
+
+fn formatted_text(
+    operand: &Value<'_>,
+    settings: &Settings,
+    format: &str,
+    cache: Option<&FormatCache>,
+) -> Result<Computed> {
     if operand.is(Types::NUMBER) {
         let (number, cache) = (operand.number(settings)?, cache.map(|cache| &cache.number));
-        Str::build(|text| numbers::format_with(settings, &number, format, cache, text))
+        Computed::build(|text| numbers::format_with(settings, &number, format, cache, text))
     } else if operand.is(Types::DATE) {
         let (date, cache) = (operand.date(settings)?, cache.map(|cache| &cache.date));
-        Str::build(|text| date::format_with(settings, date, format, cache, text))
+        Computed::build(|text| date::format_with(settings, date, format, cache, text))
     } else {
         Err(operand.mismatch("a number or a date"))
     }
@@ -212,6 +237,7 @@ impl<'a> Shared<'a> for Anything {
 }
 
 /// Whether the operand is a date of this kind.
+#[inline]
 pub fn is_date_of(operand: &Value<'_>, settings: &Settings, kind: DateKind) -> bool {
     operand.is(Types::DATE) && operand.date(settings).is_ok_and(|date| date.kind() == kind)
 }
@@ -240,11 +266,13 @@ pub fn captured<'a>(text: String, at: Escaping) -> Value<'a> {
 }
 
 /// `?trim_to_null`
+#[inline]
 pub fn trim_to_null(text: Str<'_>) -> Option<Str<'_>> {
     empty_to_null(text.part(texts::trimmed_range(&text)))
 }
 
 /// `?blank_to_null`
+#[inline]
 pub fn blank_to_null(text: Str<'_>) -> Option<Str<'_>> {
     (!texts::is_blank(&text)).then_some(text)
 }

@@ -40,21 +40,20 @@ impl<'a> Total<'a> for Str<'a> {
         handle.as_string().or_else(|| handle.value().string(&Settings::new()).ok()).unwrap_or(Self::EMPTY)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn add(&mut self, settings: &Settings, right: &impl Operand<'a>) -> Result<()> {
         match right.as_str() {
             Some(tail) if !self.is_empty() => self.append(settings, tail),
-            _ => append_text(self, settings, super::text(right, settings)?),
+            _ => {
+                let tail = super::text(right, settings)?;
+                if !self.is_empty() {
+                    return self.append(settings, &tail);
+                }
+                *self = tail;
+                Ok(())
+            }
         }
     }
-}
-
-fn append_text<'a>(text: &mut Str<'a>, settings: &Settings, tail: Str<'a>) -> Result<()> {
-    if !text.is_empty() {
-        return text.append(settings, &tail);
-    }
-    *text = tail;
-    Ok(())
 }
 
 impl<'a> Total<'a> for Value<'a> {

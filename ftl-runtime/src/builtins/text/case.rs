@@ -3,54 +3,62 @@
 use crate::locale::{Case, Locale};
 use crate::output::Sink;
 use crate::text::{is_changed_as_first, is_in_case, is_space, write_capitalized, write_in_case};
+use crate::value::string::{Changed, Computed};
 use crate::{OutputFormat, Result, Settings, Str};
 
 /// `?upper_case`
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn upper_case<'a>(settings: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
-    in_case(settings, text, settings.locale.unless_default(), Case::Upper)
+    text.changed(in_case(settings, text, settings.locale.unless_default(), Case::Upper))
 }
 
 /// `?lower_case`
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn lower_case<'a>(settings: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
-    in_case(settings, text, settings.locale.unless_default(), Case::Lower)
+    text.changed(in_case(settings, text, settings.locale.unless_default(), Case::Lower))
 }
 
 /// `?c_upper_case`
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn c_upper_case<'a>(settings: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
-    in_case(settings, text, None, Case::Upper)
+    text.changed(in_case(settings, text, None, Case::Upper))
 }
 
 /// `?c_lower_case`
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn c_lower_case<'a>(settings: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
-    in_case(settings, text, None, Case::Lower)
+    text.changed(in_case(settings, text, None, Case::Lower))
 }
 
-fn in_case<'a>(settings: &Settings, text: &Str<'a>, locale: Option<&Locale>, case: Case) -> Result<Str<'a>> {
+fn in_case(settings: &Settings, text: &str, locale: Option<&Locale>, case: Case) -> Changed {
     if is_in_case(text, case) {
-        return Ok(text.clone());
+        return Ok(Computed::SAME);
     }
-    Str::written(settings, text.len(), &|sink| {
+    Computed::written(settings, text.len(), &|sink| {
         write_in_case(text, locale, case, sink, OutputFormat::UNDEFINED);
         Ok(())
     })
 }
 
 /// `?cap_first`
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn cap_first<'a>(_: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
-    Ok(with_first_changed(text, Case::Upper))
+    text.changed(Ok(with_first_changed(text, Case::Upper)))
 }
 
 /// `?uncap_first`
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn uncap_first<'a>(_: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
-    Ok(with_first_changed(text, Case::Lower))
+    text.changed(Ok(with_first_changed(text, Case::Lower)))
 }
 
-fn with_first_changed<'a>(text: &Str<'a>, case: Case) -> Str<'a> {
+fn with_first_changed(text: &str, case: Case) -> Computed {
     match first_changed(text, case) {
-        Some((space, first, rest)) => Str::joined(&[space, first.encode_utf8(&mut [0; 4]), rest]),
-        None => text.clone(),
+        Some(("", first, rest)) if first.is_ascii() => {
+            Computed::joined([first.encode_utf8(&mut [0; 4]), rest])
+        }
+        Some((space, first, rest)) => Computed::joined([space, first.encode_utf8(&mut [0; 4]), rest]),
+        None => Computed::SAME,
     }
 }
 
@@ -104,8 +112,13 @@ fn single_upper_case(letter: char) -> char {
 }
 
 /// `?capitalize`
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn capitalize<'a>(settings: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
-    Str::written(settings, text.len(), &|sink| {
+    text.changed(capitalized(settings, text))
+}
+
+fn capitalized(settings: &Settings, text: &str) -> Changed {
+    Computed::written(settings, text.len(), &|sink| {
         write_capitalized(text, sink, OutputFormat::UNDEFINED);
         Ok(())
     })

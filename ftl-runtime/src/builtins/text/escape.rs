@@ -2,61 +2,71 @@
 
 use crate::output::{Lanes, position};
 use crate::text::{Language, escape_literal, percent_encode};
+use crate::value::string::{Changed, Computed};
 use crate::{OutputFormat, Result, Settings, Str};
 
 /// `?html`
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn html<'a>(settings: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
-    escaped(settings, text, OutputFormat::HTML)
+    text.changed(escaped(settings, text, OutputFormat::HTML))
 }
 
 pub use html as web_safe;
 
 /// `?xhtml`
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn xhtml<'a>(settings: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
-    escaped(settings, text, OutputFormat::XHTML)
+    text.changed(escaped(settings, text, OutputFormat::XHTML))
 }
 
 /// `?xml`
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn xml<'a>(settings: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
-    escaped(settings, text, OutputFormat::XML)
+    text.changed(escaped(settings, text, OutputFormat::XML))
 }
 
 /// `?rtf`
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn rtf<'a>(settings: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
-    escaped(settings, text, OutputFormat::RTF)
+    text.changed(escaped(settings, text, OutputFormat::RTF))
 }
 
-fn escaped<'a>(settings: &Settings, text: &Str<'a>, format: OutputFormat) -> Result<Str<'a>> {
+fn escaped(settings: &Settings, text: &str, format: OutputFormat) -> Changed {
     if position(text.as_bytes(), Lanes::may_be_escaped).is_none() {
-        return Ok(text.clone());
+        return Ok(Computed::SAME);
     }
-    Str::written(settings, text.len(), &|sink| {
+    Computed::written(settings, text.len(), &|sink| {
         sink.out().escaped(format, text);
         Ok(())
     })
 }
 
 /// `?j_string`
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn j_string<'a>(settings: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
-    escape_literal(settings, text, Language::Java)
+    text.changed(escape_literal(settings, text, Language::Java))
 }
 
 /// `?js_string`
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn js_string<'a>(settings: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
-    escape_literal(settings, text, Language::JavaScript)
+    text.changed(escape_literal(settings, text, Language::JavaScript))
 }
 
 /// `?json_string`
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn json_string<'a>(settings: &Settings, text: &Str<'a>) -> Result<Str<'a>> {
-    escape_literal(settings, text, Language::Json)
+    text.changed(escape_literal(settings, text, Language::Json))
 }
 
 /// `?url`
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn url<'a>(settings: &Settings, text: &Str<'a>, charset: Option<&Str<'_>>) -> Result<Str<'a>> {
-    percent_encode(settings, text, charset.map(Str::as_str), false)
+    text.changed(percent_encode(settings, text, charset.map(Str::as_str), false))
 }
 
 /// `?url_path`
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn url_path<'a>(settings: &Settings, text: &Str<'a>, charset: Option<&Str<'_>>) -> Result<Str<'a>> {
-    percent_encode(settings, text, charset.map(Str::as_str), true)
+    text.changed(percent_encode(settings, text, charset.map(Str::as_str), true))
 }

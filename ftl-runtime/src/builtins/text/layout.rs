@@ -2,6 +2,7 @@
 
 use super::{at_least_zero, collect_parts};
 use crate::builtins::lazy;
+use crate::output::{Lanes, position};
 use crate::text::{append, is_space, lines_and_breaks, utf16_len};
 use crate::{Error, Result, Settings, Str};
 
@@ -98,9 +99,18 @@ pub fn wrap<'a>(
     Str::build(|wrapped| {
         wrapped.push_str(first_prefix);
         let mut column = utf16_len(first_prefix);
-        let words = text.split(|c| matches!(c, ' ' | '\t'..='\r')).filter(|word| !word.is_empty());
+        wrapped.reserve(text.len() + 1);
+        let is_gap = |lanes: Lanes| lanes.is(b' ').or(lanes.is_within(b'\t', b'\r'));
+        let mut rest = text.as_str();
+        let words = std::iter::from_fn(|| {
+            rest = rest.trim_start_matches([' ', '\t', '\n', '\u{B}', '\u{C}', '\r']);
+            let word;
+            (word, rest) = rest.split_at_checked(position(rest.as_bytes(), is_gap).unwrap_or(rest.len()))?;
+            (!word.is_empty()).then_some(word)
+        });
+        let is_ascii = text.is_ascii();
         for (index, word) in words.enumerate() {
-            let length = utf16_len(word);
+            let length = if is_ascii { word.len() } else { utf16_len(word) };
             if index > 0 && column + 1 + length > at_least_zero(width) {
                 wrapped.push('\n');
                 append(settings, wrapped, other_prefix)?;

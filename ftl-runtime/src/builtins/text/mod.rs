@@ -22,8 +22,9 @@ pub use truncate_markup::*;
 
 use crate::text::{
     Side, add_part, find, find_last, parse_boolean, place_of, trimmed_range, units_before, utf16_len,
-    utf16_slice, write_padded,
+    write_padded,
 };
+use crate::value::string::{Changed, Computed};
 use crate::{Error, OutputFormat, Result, Settings, Str};
 
 /// `?boolean`
@@ -86,7 +87,7 @@ pub fn last_index_of(_: &Settings, text: &Str<'_>, part: &Str<'_>, from: Option<
     Ok(index_at(text, find_last(head.as_str(), part)))
 }
 
-fn index_at(text: &Str<'_>, offset: Option<usize>) -> i64 {
+fn index_at(text: &str, offset: Option<usize>) -> i64 {
     offset.map_or(-1, |offset| units_before(text, offset) as i64)
 }
 
@@ -106,9 +107,15 @@ fn at_least_zero(number: i64) -> usize {
 }
 
 /// `?substring`
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn substring<'a>(_: &Settings, text: &Str<'a>, from: i64, to: Option<i64>) -> Result<Str<'a>> {
+    Ok(text.part(bytes_between(text, from, to)?))
+}
+
+fn bytes_between(text: &str, from: i64, to: Option<i64>) -> Result<std::ops::Range<usize>> {
     // Only as much is counted as the arguments need.
-    let reached = place_of(text, to.map_or(usize::MAX, |to| at_least_zero(to.max(from)))).units as i64;
+    let end = place_of(text, to.map_or(usize::MAX, |to| at_least_zero(to.max(from))));
+    let reached = end.units as i64;
     let to = to.unwrap_or(reached);
     if let Some(index) = [from, to].into_iter().find(|index| !(0..=reached).contains(index)) {
         let length = utf16_len(text);
@@ -117,7 +124,7 @@ pub fn substring<'a>(_: &Settings, text: &Str<'a>, from: i64, to: Option<i64>) -
     if from > to {
         return Err(Error::invalid(format!("the start, {from}, is after the end, {to}")));
     }
-    Ok(utf16_slice(text, at_least_zero(from), at_least_zero(to)))
+    Ok(place_of(text, at_least_zero(from)).bytes..end.bytes)
 }
 
 /// `?trim`
@@ -147,47 +154,46 @@ pub fn remove_ending<'a>(_: &Settings, text: &Str<'a>, suffix: &Str<'_>) -> Resu
 }
 
 /// `?ensure_ends_with`
+#[inline]
 pub fn ensure_ends_with<'a>(settings: &Settings, text: &Str<'a>, suffix: &Str<'_>) -> Result<Str<'a>> {
     if text.ends_with(suffix.as_str()) { Ok(text.clone()) } else { joined(settings, text, suffix) }
 }
 
+#[inline]
 fn joined(settings: &Settings, head: &str, tail: &str) -> Result<Str<'static>> {
     settings.check_size(head.len().saturating_add(tail.len()))?;
-    Ok(Str::joined(&[head, tail]))
+    Ok(Str::Shared(Computed::pair(head, tail)))
 }
 
 /// `?left_pad`
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn left_pad<'a>(
     settings: &Settings,
     text: &Str<'a>,
     width: i64,
     filler: Option<&Str<'_>>,
 ) -> Result<Str<'a>> {
-    padded(settings, text, width, filler, Side::Left)
+    text.changed(padded(settings, text, width, filler.map(Str::as_str), Side::Left))
 }
 
 /// `?right_pad`
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn right_pad<'a>(
     settings: &Settings,
     text: &Str<'a>,
     width: i64,
     filler: Option<&Str<'_>>,
 ) -> Result<Str<'a>> {
-    padded(settings, text, width, filler, Side::Right)
+    text.changed(padded(settings, text, width, filler.map(Str::as_str), Side::Right))
 }
 
-fn padded<'a>(
-    settings: &Settings,
-    text: &Str<'a>,
-    width: i64,
-    filler: Option<&Str<'_>>,
-    side: Side,
-) -> Result<Str<'a>> {
-    if place_of(text, at_least_zero(width)).units >= at_least_zero(width) {
-        return Ok(text.clone());
+fn padded(settings: &Settings, text: &str, width: i64, filler: Option<&str>, side: Side) -> Changed {
+    if text.len() >= at_least_zero(width)
+        && place_of(text, at_least_zero(width)).units >= at_least_zero(width)
+    {
+        return Ok(Computed::SAME);
     }
-    let filler = filler.map(Str::as_str);
-    Str::written(settings, text.len(), &|sink| {
+    Computed::written(settings, text.len(), &|sink| {
         write_padded(settings, text, width, filler, side, sink, OutputFormat::UNDEFINED)
     })
 }

@@ -8,6 +8,7 @@ use super::{collect_parts, joined};
 use crate::builtins::lazy;
 use crate::output::{Change, Lanes, Sink, is_never_escaped};
 use crate::text::{Finder, Found, Search, add_part, append, expand_replacement, find, find_last};
+use crate::value::string::{Changed, Computed};
 use crate::{Error, OutputFormat, Result, Settings, Str};
 
 pub(super) fn search_flags(letters: Option<&Str<'_>>) -> SearchFlags {
@@ -24,7 +25,7 @@ fn strict_flags(letters: Option<&Str<'_>>) -> Result<SearchFlags> {
 }
 
 /// `?replace`
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn replace<'a>(
     settings: &Settings,
     text: &Str<'a>,
@@ -33,12 +34,18 @@ pub fn replace<'a>(
     flags: Option<&Str<'_>>,
 ) -> Result<Str<'a>> {
     match flags {
-        None if find(text, part.pattern()).is_none() => Ok(text.clone()),
-        None => Str::written(settings, text.len(), &|sink| {
-            write_replaced(settings, text, part.pattern(), replacement, sink, OutputFormat::UNDEFINED)
-        }),
+        None => text.changed(replaced(settings, text, part.pattern(), replacement)),
         Some(_) => replace_as_flagged(settings, text, part, replacement, search_flags(flags)),
     }
+}
+
+fn replaced(settings: &Settings, text: &str, part: &str, replacement: &str) -> Changed {
+    if find(text, part).is_none() {
+        return Ok(Computed::SAME);
+    }
+    Computed::written(settings, text.len(), &|sink| {
+        write_replaced(settings, text, part, replacement, sink, OutputFormat::UNDEFINED)
+    })
 }
 
 /// Writes what `?replace` gives with no flags.
@@ -144,7 +151,7 @@ pub fn split<'a>(
 macro_rules! keep {
     ($name:ident, $find:ident, $locate:expr, $side:expr) => {
         #[doc = concat!("`?", stringify!($name), "`")]
-        #[inline]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         pub fn $name<'a>(
             settings: &Settings,
             text: &Str<'a>,
@@ -154,7 +161,7 @@ macro_rules! keep {
             let (part, end) = (separator.pattern(), text.len());
             let found = match flags {
                 None => $find(text, part).map(|start| start..start + part.len()),
-                Some(_) => $locate(&separator.in_text(settings, text, strict_flags(flags)?)?)?,
+                Some(_) => locate_as_flagged(settings, text, separator, flags, $locate)?,
             };
             Ok(text.part($side(found.unwrap_or(end..end), end)))
         }
@@ -162,9 +169,23 @@ macro_rules! keep {
 }
 
 keep!(keep_after, find, first, after);
-keep!(keep_after_last, find_last, Finder::last, after);
+keep!(keep_after_last, find_last, last, after);
 keep!(keep_before, find, first, before);
-keep!(keep_before_last, find_last, Finder::last, before);
+keep!(keep_before_last, find_last, last, before);
+
+fn locate_as_flagged(
+    settings: &Settings,
+    text: &str,
+    separator: Search<'_>,
+    flags: Option<&Str<'_>>,
+    locate: fn(&Finder<'_>) -> Result<Option<Range<usize>>>,
+) -> Result<Option<Range<usize>>> {
+    locate(&separator.in_text(settings, text, strict_flags(flags)?)?)
+}
+
+fn last(finder: &Finder<'_>) -> Result<Option<Range<usize>>> {
+    finder.last()
+}
 
 fn first(finder: &Finder<'_>) -> Result<Option<Range<usize>>> {
     finder.find(0)

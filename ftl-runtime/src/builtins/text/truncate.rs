@@ -1,6 +1,7 @@
 //! Shortening text to a length.
 
 use crate::text::{Boundary, Place, Terminator, truncated};
+use crate::value::string::Computed;
 use crate::{Error, Result, Settings, Str};
 
 /// Defines a built-in that cuts at one kind of boundary.
@@ -61,6 +62,6 @@ impl Truncation {
             return Ok(text.clone());
         };
         settings.check_size(kept.len() + gap.len() + terminator.len())?;
-        Ok(Str::joined(&[kept, gap, terminator]))
+        Ok(Str::Shared(Computed::joined([kept, gap, terminator])))
     }
 }

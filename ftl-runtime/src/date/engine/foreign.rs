@@ -1,30 +1,28 @@
 //! The date types of other crates.
 
-use std::num::NonZeroU8;
-
 use super::calendar::{DAY, HOUR, MINUTE, SECOND, gregorian_day};
 use crate::date::{Date, DateKind};
 
 impl Date {
     #[inline]
     fn civil_date(year: i64, month: i64, day: i64) -> Self {
-        let civil = i16::try_from(year)
-            .ok()
-            .zip(NonZeroU8::new(month as u8))
-            .map(|(year, month)| (year, month, day as u8));
-        Self { millis: gregorian_day(year, month, day) * DAY, kind: DateKind::Date, zoneless: true, civil }
+        let civil = i16::try_from(year).ok().map(|year| (year, month as u8, day as u8));
+        Self::zoneless(gregorian_day(year, month, day) * DAY, DateKind::Date, civil)
     }
 
     /// A leap second stays in the second before it.
+    #[inline]
     fn civil_time([hour, minute, second]: [i64; 3], nanosecond: i64) -> Self {
         let millis = hour * HOUR + minute * MINUTE + second * SECOND + (nanosecond / 1_000_000).min(999);
-        Self { millis, kind: DateKind::Time, zoneless: true, civil: None }
+        Self::zoneless(millis, DateKind::Time, None)
     }
 
+    #[inline]
     fn civil_date_time(date: Self, time: Self) -> Self {
-        Self { millis: date.millis + time.millis, kind: DateKind::DateTime, ..date }
+        Self::zoneless(date.millis + time.millis, DateKind::DateTime, date.civil())
     }
 
+    #[inline]
     fn instant(second: i64, nanosecond: i64) -> Self {
         Self::from_millis(second * SECOND + nanosecond.div_euclid(1_000_000).min(999), DateKind::DateTime)
     }

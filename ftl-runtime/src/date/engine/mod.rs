@@ -107,7 +107,7 @@ fn read_format(settings: &Settings, source: &str) -> Result<DateFormat> {
 
 /// Appends a date in the current format for its kind.
 pub fn format(settings: &Settings, date: Date, out: &mut String) -> Result<()> {
-    append(settings, date, settings.dates.state.format(date.kind).1, out)
+    append(settings, date, settings.dates.state.format(date.kind()).1, out)
 }
 
 /// Appends a date in the given format. A cache must always come with the same format.
@@ -134,31 +134,31 @@ pub fn print(
 ) -> Result<()> {
     let parsed;
     let format = match format {
-        None => settings.dates.state.format(date.kind).1,
+        None => settings.dates.state.format(date.kind()).1,
         Some((source, Some(cache))) => cache.get(settings, source)?,
         Some((source, None)) => {
             parsed = read_format(settings, source)?;
             &parsed
         }
     };
-    write(settings, &date, format, &mut Writer::new(sink, escape))
+    write(settings, date, format, &mut Writer::new(sink, escape))
 }
 
 fn append(settings: &Settings, date: Date, format: &DateFormat, out: &mut String) -> Result<()> {
     Sink::append(settings, out, |sink| {
-        write(settings, &date, format, &mut Writer::new(sink, OutputFormat::UNDEFINED))
+        write(settings, date, format, &mut Writer::new(sink, OutputFormat::UNDEFINED))
     })
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn write(settings: &Settings, date: &Date, format: &DateFormat, out: &mut Writer<'_>) -> Result<()> {
+fn write(settings: &Settings, date: Date, format: &DateFormat, out: &mut Writer<'_>) -> Result<()> {
     let (zone, symbols) = (&settings.dates.state.zone, settings.locale.get().dates());
     match *format {
         DateFormat::Iso(iso) => write_iso::write(date, iso, zone, out),
         DateFormat::Pattern(ref pattern) => write_pattern::write(date, pattern, zone, symbols, out),
         DateFormat::Styles { first, second } => {
             let write = |pattern: &_| write_pattern::write(date, pattern, zone, symbols, out);
-            styles::with_pattern(settings, date.kind, first, second, write)?;
+            styles::with_pattern(settings, date.kind(), first, second, write)?;
         }
     }
     Ok(())
@@ -167,14 +167,14 @@ fn write(settings: &Settings, date: &Date, format: &DateFormat, out: &mut Writer
 /// Writes a date in ISO 8601, in `zone` or else in the current time zone. No format escapes any of it.
 pub(crate) fn print_iso(
     settings: &Settings,
-    date: &Date,
+    date: Date,
     format: IsoFormat,
     zone: Option<&Zone>,
     sink: &mut Sink<'_>,
 ) {
     // A day or a time of day alone names no instant, so it is the same in every zone.
-    let is_instant = date.kind == DateKind::DateTime || format.offset == IsoSwitch::Always;
-    let date = if is_instant { &Date::from_millis(date.millis(settings), date.kind) } else { date };
+    let is_instant = date.kind() == DateKind::DateTime || format.offset == IsoSwitch::Always;
+    let date = if is_instant { Date::from_millis(date.millis(settings), date.kind()) } else { date };
     let zone = zone.unwrap_or(&settings.dates.state.zone);
     write_iso::write(date, format, zone, &mut Writer::new(sink, OutputFormat::UNDEFINED));
 }
@@ -243,6 +243,6 @@ pub(super) fn instant_of(settings: &Settings, wall_clock: i64) -> i64 {
 
 /// What the clocks of the current time zone show at this date, as milliseconds since 1970.
 pub(crate) fn wall_clock(settings: &Settings, date: Date) -> i64 {
-    let offset = if date.zoneless { 0 } else { settings.dates.state.zone.offset_at(date.millis).millis };
+    let offset = if date.is_zoneless() { 0 } else { settings.dates.state.zone.offset_at(date.millis).millis };
     date.millis.saturating_add(offset)
 }

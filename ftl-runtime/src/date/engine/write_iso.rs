@@ -7,9 +7,10 @@ use super::writer::{Writer, pair};
 use super::zone::Zone;
 use crate::date::{Date, DateKind};
 
-pub(super) fn write(date: &Date, format: IsoFormat, zone: &Zone, out: &mut Writer<'_>) {
-    let applies = |switch| switch == IsoSwitch::Always || (switch == IsoSwitch::IfZoned && !date.zoneless);
-    let (clock, offset) = match (applies(format.utc), date.zoneless) {
+pub(super) fn write(date: Date, format: IsoFormat, zone: &Zone, out: &mut Writer<'_>) {
+    let applies =
+        |switch| switch == IsoSwitch::Always || (switch == IsoSwitch::IfZoned && !date.is_zoneless());
+    let (clock, offset) = match (applies(format.utc), date.is_zoneless()) {
         (true, true) => (WallClock::at(zone.instant_showing(date.millis), 0), 0),
         (true, false) => (WallClock::at(date.millis, 0), 0),
         (false, true) => (WallClock::at(date.millis, 0), zone.offset_showing(date.millis).millis),
@@ -18,17 +19,17 @@ pub(super) fn write(date: &Date, format: IsoFormat, zone: &Zone, out: &mut Write
             (WallClock::at(date.millis, offset), offset)
         }
     };
-    if date.kind != DateKind::Time {
+    if date.kind() != DateKind::Time {
         write_day(clock.day, format.xml_schema, out);
     }
-    if date.kind == DateKind::DateTime {
+    if date.kind() == DateKind::DateTime {
         out.push("T");
     }
-    if date.kind != DateKind::Date {
+    if date.kind() != DateKind::Date {
         write_time(clock.time, format.accuracy, out);
     }
     // ISO 8601 has no offset for a day alone.
-    if applies(format.offset) && (date.kind != DateKind::Date || format.xml_schema) {
+    if applies(format.offset) && (date.kind() != DateKind::Date || format.xml_schema) {
         write_offset(offset, out);
     }
 }

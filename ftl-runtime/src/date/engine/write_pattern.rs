@@ -6,7 +6,7 @@ use super::calendar::{
     Calendar, HOUR, MINUTE, SECOND, WallClock, YearMonthDay, first_week_start, long_eras, weekday,
 };
 use super::writer::Writer;
-use super::zone::{Offset, Zone};
+use super::zone::Zone;
 use crate::date::Date;
 use crate::locale::{DateSymbols, EN_US};
 
@@ -16,12 +16,15 @@ struct Local<'a> {
     date: YearMonthDay,
     calendar: Calendar,
     zone: &'a Zone,
-    offset: Offset,
+    /// Not an `Offset`, whose copy right after its parts are written would stall the processor.
+    offset: i64,
+    is_daylight: bool,
+    is_nameless: bool,
     symbols: &'a DateSymbols,
 }
 
 pub(super) fn write(
-    date: &Date,
+    date: Date,
     pattern: &DatePattern,
     zone: &Zone,
     symbols: &DateSymbols,
@@ -38,21 +41,30 @@ pub(super) fn write(
 
 impl<'a> Local<'a> {
     #[inline]
-    fn new(date: &Date, zone: &'a Zone, symbols: &'a DateSymbols) -> Self {
-        let (offset, shift, calendar) = if date.zoneless {
+    fn new(date: Date, zone: &'a Zone, symbols: &'a DateSymbols) -> Self {
+        let (offset, shift, calendar) = if date.is_zoneless() {
             (zone.offset_showing(date.millis), 0, Calendar::Gregorian)
         } else {
             let offset = zone.offset_at(date.millis);
             (offset, offset.millis, Calendar::Historical)
         };
         let clock = WallClock::at(date.millis, shift);
-        let date = match date.civil {
+        let date = match date.civil() {
             Some((year, month, day)) => {
-                YearMonthDay { year: year.into(), month: month.get().into(), day: day.into() }
+                YearMonthDay { year: year.into(), month: month.into(), day: day.into() }
             }
             None => calendar.date_of(clock.day),
         };
-        Self { clock, date, calendar, zone, offset, symbols }
+        Self {
+            clock,
+            date,
+            calendar,
+            zone,
+            offset: offset.millis,
+            is_daylight: offset.daylight,
+            is_nameless: offset.is_nameless,
+            symbols,
+        }
     }
 
     /// The other fields are out of line, or the optimiser would compute them all before the loop.
@@ -101,7 +113,7 @@ impl<'a> Local<'a> {
             DateField::Era => return out.push(symbols.eras[usize::from(year > 0)]),
             DateField::AmPm => return out.push(symbols.am_pm[usize::from(time >= 12 * HOUR)]),
             DateField::ZoneName => return self.write_zone_name(width >= 4, out),
-            DateField::Offset => return write_offset(self.offset.millis, Some(""), out),
+            DateField::Offset => return write_offset(self.offset, Some(""), out),
             DateField::IsoOffset => return self.write_iso_offset(width, out),
             DateField::Year => self.year_to_show(if year > 0 { year } else { 1 - year }, width, out),
             DateField::WeekYear => self.year_to_show(self.week_of_year().0, width, out),
@@ -143,7 +155,7 @@ impl<'a> Local<'a> {
     }
 
     fn write_iso_offset(&self, width: usize, out: &mut Writer<'_>) {
-        match (self.offset.millis, width) {
+        match (self.offset, width) {
             (0, _) => out.push("Z"),
             (offset, 1) => write_offset(offset, None, out),
             (offset, 2) => write_offset(offset, Some(""), out),
@@ -153,14 +165,14 @@ impl<'a> Local<'a> {
 
     fn write_zone_in_digits(&self, out: &mut Writer<'_>) {
         out.push("GMT");
-        write_offset(self.offset.millis, Some(":"), out);
+        write_offset(self.offset, Some(":"), out);
     }
 
     fn write_zone_name(&self, long: bool, out: &mut Writer<'_>) {
-        if self.offset.is_nameless {
+        if self.is_nameless {
             return self.write_zone_in_digits(out);
         }
-        if let Some(name) = self.symbols.zone_name(self.zone.id(), self.offset.daylight, long) {
+        if let Some(name) = self.symbols.zone_name(self.zone.id(), self.is_daylight, long) {
             return out.push(name);
         }
         let (local, english, length) = (self.symbols, EN_US.dates(), usize::from(long));
@@ -170,7 +182,7 @@ impl<'a> Local<'a> {
             Zone::Fixed { .. } => self.zone.id(),
             Zone::Region(region) => {
                 let Some(names) = &region.names else { return self.write_zone_in_digits(out) };
-                let name = if self.offset.daylight { &names.daylight } else { &names.standard };
+                let name = if self.is_daylight { &names.daylight } else { &names.standard };
                 if long { name.long } else { name.short }
             }
         };

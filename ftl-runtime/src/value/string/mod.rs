@@ -5,12 +5,10 @@ mod computed;
 use std::fmt;
 use std::ops::{Deref, Range};
 
-use self::computed::Computed;
-use crate::output::{Sink, push_short};
+pub(crate) use self::computed::{Changed, Computed};
 use crate::{Result, Settings};
 
 /// A string that is borrowed from the data or the template, or was computed and is shared.
-#[derive(Clone)]
 pub enum Str<'a> {
     /// Text of the data or the template.
     Borrowed(&'a str),
@@ -25,37 +23,19 @@ impl<'a> Str<'a> {
     /// The text that `write` appends to an empty string.
     #[inline]
     pub(crate) fn build(write: impl FnOnce(&mut String) -> Result<()>) -> Result<Self> {
-        let (text, result) = Computed::build(write);
-        result.map(|()| Self::Shared(text))
-    }
-
-    /// The text that `write` prints from a source of this length, unless that is too large.
-    pub(crate) fn written(
-        settings: &Settings,
-        source_len: usize,
-        write: &dyn Fn(&mut Sink<'_>) -> Result<()>,
-    ) -> Result<Self> {
-        Self::build(|text| {
-            // Room for the source to grow by half, and for the slack that fast writes need.
-            text.reserve((source_len + source_len / 2).min(settings.limits.value_bytes) + 160);
-            Sink::append(settings, text, write)?;
-            settings.check_size(text.len())
-        })
+        Computed::build(write).map(Self::Shared)
     }
 
     /// A copy of the text.
+    #[inline]
     pub(crate) fn copied(text: &str) -> Self {
-        Self::Shared(Computed::build(|copy| push_short(copy, text)).0)
+        Self::Shared(Computed::copied(text))
     }
 
-    /// The parts, end to end.
-    #[inline]
-    pub(crate) fn joined(parts: &[&str]) -> Self {
-        let (joined, ()) = Computed::build(|text| {
-            text.reserve(parts.iter().map(|part| part.len()).sum());
-            parts.iter().for_each(|part| push_short(text, part));
-        });
-        Self::Shared(joined)
+    /// The result of an operation on this text.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn changed(&self, result: Changed) -> Result<Self> {
+        result.map(|text| if text.is_same() { self.clone() } else { Self::Shared(text) })
     }
 
     /// The text.
@@ -72,15 +52,7 @@ impl<'a> Str<'a> {
     pub(crate) fn part(&self, range: Range<usize>) -> Self {
         match self {
             Self::Borrowed(text) => Self::Borrowed(text.get(range).unwrap_or_default()),
-            Self::Shared(text) => Self::part_of_shared(text, range),
-        }
-    }
-
-    fn part_of_shared(text: &Computed, range: Range<usize>) -> Self {
-        match text.as_str().get(range).unwrap_or_default() {
-            "" => Self::EMPTY,
-            part if part.len() == text.as_str().len() => Self::Shared(text.clone()),
-            part => Self::copied(part),
+            Self::Shared(text) => Self::Shared(text.clone().part(range)),
         }
     }
 
@@ -93,14 +65,12 @@ impl<'a> Str<'a> {
     }
 
     /// As [`append`](Self::append), for a caller that has checked the size.
+    #[inline]
     pub(crate) fn push_str(&mut self, tail: &str) {
-        if let Self::Shared(shared) = self
-            && let Some(text) = shared.get_mut()
-        {
-            push_short(text, tail);
-        } else if !tail.is_empty() {
-            *self = Self::joined(&[self, tail]);
-        }
+        *self = Self::Shared(match std::mem::replace(self, Self::EMPTY) {
+            Self::Borrowed(head) => Computed::pair(head, tail),
+            Self::Shared(head) => head.appended(tail),
+        });
     }
 
     /// The same text, no longer borrowed.
@@ -108,6 +78,16 @@ impl<'a> Str<'a> {
         match self {
             Self::Borrowed(text) => Str::copied(text),
             Self::Shared(text) => Str::Shared(text.clone()),
+        }
+    }
+}
+
+impl Clone for Str<'_> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn clone(&self) -> Self {
+        match self {
+            Self::Borrowed(text) => Self::Borrowed(text),
+            Self::Shared(text) => Self::Shared(text.clone()),
         }
     }
 }

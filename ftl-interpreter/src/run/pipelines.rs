@@ -3,7 +3,7 @@
 use super::{At, Evaluated, Fault, Frame, Machine, Outcome};
 use crate::code::{Action, Expr, Index, Kind, Stage};
 use ftl_runtime::program::Steps;
-use ftl_runtime::typed::{checked_index, collect, integer, reach, require_finite};
+use ftl_runtime::typed::{checked_index, collect, count_items, integer, reach, require_finite};
 use ftl_runtime::value::{Items, Types, Value};
 use ftl_syntax::ast::Span;
 
@@ -170,11 +170,14 @@ impl<'a> Machine<'a> {
 
     /// `pipeline?size`, but no more than `limit`.
     pub(super) fn count(&mut self, frame: &Frame<'_, 'a>, pipeline: &'a Expr, limit: i64) -> Evaluated<'a> {
-        let mut flowing = self.open(frame, pipeline)?.start_holding()?;
+        let open = self.open(frame, pipeline)?;
         // Mapping cannot change the count, so FreeMarker skips it.
         let stages =
-            flowing.stages.iter().rposition(|stage| stage.action != Action::Map).map_or(0, |last| last + 1);
-        let mut count = 0;
+            open.stages.iter().rposition(|stage| stage.action != Action::Map).map_or(0, |last| last + 1);
+        if stages == 0 && open.source.is(Types::SEQUENCE) {
+            return count_items(&open.source, limit).map(|count| Some(count.into())).at(open.span);
+        }
+        let (mut flowing, mut count) = (open.start_holding()?, 0);
         while self.pull_through(frame, &mut flowing, stages)?.is_some() {
             count += 1;
             if count >= limit {

@@ -241,6 +241,10 @@ impl Object for Node {
         Ok(entries.map(|(key, value)| (key.as_str().into(), value.ftl_value())).collect())
     }
 
+    fn entry_listing(&self) -> Option<crate::value::EntryListing<'_>> {
+        Some(Box::new(self.as_object()?.iter().map(|(key, value)| (key.as_str().into(), value.ftl_value()))))
+    }
+
     fn entry_count(&self) -> Result<usize> {
         Ok(self.as_object().map_or(0, serde_json::Map::len))
     }

@@ -1,6 +1,6 @@
 //! The entries, keys and values of a hash, without a copy if a template built it.
 
-use super::{Entries, Hash, Shared, Types, Value, release};
+use super::{Entries, EntryListing, Hash, Shared, Types, Value, release};
 use crate::Result;
 use std::rc::Rc;
 
@@ -9,6 +9,7 @@ pub struct EntryItems<'a>(Source<'a>);
 
 enum Source<'a> {
     Indexed(Rc<Hash<'a>>, std::ops::Range<usize>),
+    Listed(EntryListing<'a>),
     Copied(<Entries<'a> as IntoIterator>::IntoIter),
 }
 
@@ -19,6 +20,7 @@ impl<'a> Iterator for EntryItems<'a> {
     fn next(&mut self) -> Option<Self::Item> {
         match &mut self.0 {
             Source::Indexed(hash, indexes) => hash.entry(indexes.next()?),
+            Source::Listed(entries) => entries.next(),
             Source::Copied(entries) => entries.next(),
         }
     }
@@ -27,6 +29,7 @@ impl<'a> Iterator for EntryItems<'a> {
     fn size_hint(&self) -> (usize, Option<usize>) {
         match &self.0 {
             Source::Indexed(_, indexes) => indexes.size_hint(),
+            Source::Listed(entries) => entries.size_hint(),
             Source::Copied(entries) => entries.size_hint(),
         }
     }
@@ -40,7 +43,10 @@ impl<'a> Value<'a> {
                 let count = hash.entry_count()?;
                 Source::Indexed(hash, 0..count)
             }
-            None => Source::Copied(self.entries()?.into_iter()),
+            None => match self.compound().and_then(Shared::entry_listing) {
+                Some(listing) => Source::Listed(listing),
+                None => Source::Copied(self.entries()?.into_iter()),
+            },
         }))
     }
 

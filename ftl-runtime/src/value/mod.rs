@@ -3,6 +3,7 @@
 //! Every operation of the language is defined here once. The typed tier only adds short cuts.
 
 mod callable;
+mod chunks;
 mod coerce;
 mod entries;
 mod hash;
@@ -20,11 +21,12 @@ pub(crate) mod string;
 mod types;
 
 pub use callable::{Callable, Definition, Partial, Signature};
+pub(crate) use chunks::Rows;
 pub use entries::EntryItems;
 pub use hash::Hash;
 pub use list::List;
 pub use markup::{Escaping, Markup};
-pub use object::{Entries, Listing, Object, Shared};
+pub use object::{Entries, EntryListing, Listing, Object, Shared};
 pub use operators::Relation;
 pub(crate) use owned::check_depth;
 pub use range::{Cut, Range};

@@ -16,6 +16,9 @@ pub type Entries<'a> = Vec<(Value<'a>, Option<Value<'a>>)>;
 /// Items in order. The lower bound of its size is above zero exactly when an item is left.
 pub type Listing<'a> = Box<dyn Iterator<Item = Option<Value<'a>>> + 'a>;
 
+/// As [`Entries`], one at a time.
+pub type EntryListing<'a> = Box<dyn Iterator<Item = (Value<'a>, Option<Value<'a>>)> + 'a>;
+
 /// A part of the data, seen dynamically. Only the methods that fit `types` are called.
 pub trait Object {
     /// The types that it has.
@@ -64,6 +67,11 @@ pub trait Object {
     /// The keys and values.
     fn entries(&self) -> Result<Entries<'_>> {
         Ok(Vec::new())
+    }
+
+    /// The keys and values one by one, where that saves a copy. Its size must be exact.
+    fn entry_listing(&self) -> Option<EntryListing<'_>> {
+        None
     }
 
     /// How many keys it has.
@@ -130,6 +138,11 @@ pub trait Shared<'a> {
     /// The keys and values.
     fn entries(&self) -> Result<Entries<'a>> {
         Ok(Vec::new())
+    }
+
+    /// The keys and values one by one, where that saves a copy. Its size must be exact.
+    fn entry_listing(&self) -> Option<EntryListing<'a>> {
+        None
     }
 
     /// How many keys it has.
@@ -221,6 +234,10 @@ impl<'a> Shared<'a> for &'a dyn Object {
 
     fn entries(&self) -> Result<Entries<'a>> {
         Object::entries(*self)
+    }
+
+    fn entry_listing(&self) -> Option<EntryListing<'a>> {
+        Object::entry_listing(*self)
     }
 
     fn entry_count(&self) -> Result<usize> {

@@ -114,7 +114,7 @@ impl<'a> Value<'a> {
     }
 
     /// The sequence as a tree. It is copied if it is slow to index, as a set is.
-    fn spliced(&self) -> Result<Rc<Spliced<'a>>> {
+    pub(super) fn spliced(&self) -> Result<Rc<Spliced<'a>>> {
         let sequence = self.expect(Types::SEQUENCE, "a sequence")?;
         let whole = sequence.listing()?.map_or_else(|| self.clone(), |listing| Self::list(listing.collect()));
         Ok(Spliced::of(whole, sequence.length()))

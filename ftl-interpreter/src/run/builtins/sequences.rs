@@ -5,8 +5,8 @@ use crate::code::{Applied, Expr};
 use crate::run::pipelines::Open;
 use crate::run::{At, Evaluated, Fault, Frame, Machine, Outcome};
 use ftl_runtime::program::Steps;
-use ftl_runtime::typed::{self, Operand, Sorter, Total};
-use ftl_runtime::value::{Cut, Types, Value};
+use ftl_runtime::typed::{self, Sorter, Total};
+use ftl_runtime::value::{Types, Value};
 use ftl_runtime::{Result, Settings, Str};
 use ftl_syntax::ast::Span;
 use std::cmp::Ordering;
@@ -55,13 +55,6 @@ pub(super) fn operation(name: &str) -> Option<Operation> {
     })
 }
 
-/// A new sequence, whose items count as work.
-fn copied(sequence: Result<Value<'_>>, span: Span) -> Evaluated<'_> {
-    let sequence = sequence.at(span)?;
-    sequence.size().and_then(|size| Steps::take(size / COPIES_PER_STEP)).at(span)?;
-    Ok(Some(sequence))
-}
-
 fn extreme<'a>(
     machine: &mut Machine<'a>,
     frame: &Frame<'_, 'a>,
@@ -87,8 +80,14 @@ fn position<'a>(
 ) -> Outcome<i64> {
     let (open, sought) = (machine.open(frame, &used.target)?, machine.evaluate(frame, &used.arguments[0])?);
     let from = used.arguments.get(1).map(|from| machine.integer(frame, from)).transpose()?;
-    if open.stages.is_empty() && open.source.types() == Types::SEQUENCE {
-        return position_in_sequence(machine, &open.source, &sought, from, is_last).at(used.span);
+    if open.stages.is_empty() && open.source.is(Types::LISTABLE) {
+        let found = match is_last {
+            true => {
+                typed::last_index_from(&open.source, &sought, from.unwrap_or(i64::MAX), &machine.settings)
+            }
+            false => typed::index_from(&open.source, &sought, from.unwrap_or(0), &machine.settings),
+        };
+        return found.at(used.span);
     }
     let (mut flowing, mut index, mut found) = (open.start()?, -1, -1);
     while let Some(item) = machine.pull(frame, &mut flowing)? {
@@ -104,40 +103,11 @@ fn position<'a>(
     Ok(found)
 }
 
-/// Starts where it is told to, or at the end from which it searches.
-fn position_in_sequence<'a>(
-    machine: &Machine<'a>,
-    sequence: &Value<'a>,
-    sought: &Option<Value<'a>>,
-    from: Option<i64>,
-    is_last: bool,
-) -> Result<i64> {
-    let length = sequence.sequence_length()?;
-    let within = |index: i64| index.clamp(0, length as i64) as usize;
-    let (start, end) = match is_last {
-        true => (0, from.map_or(length, |from| within(from.saturating_add(1)))),
-        false => (from.map_or(0, within), length),
-    };
-    let cut = Cut { start, length: end - start, reversed: is_last };
-    let items = if start == 0 && !is_last {
-        sequence.listed()
-    } else {
-        Operand::cut(sequence, &machine.settings, cut)?.listed()
-    };
-    for (item, index) in items?.zip(0..) {
-        Steps::take(1)?;
-        if typed::is_sought(&item, sought, &machine.settings)? {
-            return Ok(cut.source(index).map_or(-1, |index| index as i64));
-        }
-    }
-    Ok(-1)
-}
-
 fn chunk<'a>(machine: &mut Machine<'a>, frame: &Frame<'_, 'a>, used: &'a Applied) -> Evaluated<'a> {
     let sequence = machine.required(frame, &used.target)?;
     let [size, filler] = &*used.arguments else {
         let size = machine.integer(frame, &used.arguments[0])?;
-        return copied(typed::chunks(&sequence, &machine.settings, size).map(Value::list), used.span);
+        return finish(sequence.chunks(size), used.span);
     };
     typed::copied_length(&sequence, &machine.settings).at(used.target.span)?;
     let (size, filler) = (machine.integer(frame, size)?, machine.evaluate(frame, filler)?);

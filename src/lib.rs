@@ -343,6 +343,10 @@ pub mod __private {
 #[doc = include_str!("../docs/data-models.md")]
 struct DataModels;
 
+#[cfg(doctest)]
+#[doc = include_str!("../docs/methods.md")]
+struct Methods;
+
 #[cfg(all(doctest, feature = "axum-08", feature = "actix-web-4", feature = "locales"))]
 #[doc = include_str!("../docs/web.md")]
 struct Web;

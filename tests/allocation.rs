@@ -99,3 +99,47 @@ fn one_huge_render_does_not_inflate_later_ones() {
         assert!(after <= 2 * before, "{after} bytes after the huge render, {before} before it");
     }
 }
+
+#[test]
+fn owned_rows_and_parts_of_slices_allocate_nothing_each() {
+    #[derive(ftl::Model)]
+    struct Line<'a> {
+        name: &'a str,
+        units: Option<u32>,
+    }
+
+    /// Not `Copy`, though an empty string allocates nothing.
+    #[derive(ftl::Model)]
+    struct Note {
+        text: String,
+    }
+
+    #[derive(Template)]
+    #[template(source = "<#list lines as line>${line.name}${line.units}${first().name}</#list>\
+                         <#list notes as note>${note.text}${ids[1..]?reverse[0]}</#list><#list all as note>${note.text}</#list>")]
+    struct Report<'a, L: Iterator<Item = Line<'a>>, N: Iterator<Item = Note>> {
+        lines: ftl::Stream<L>,
+        notes: ftl::Stream<N>,
+        ids: [u32; 3],
+        count: u32,
+    }
+
+    #[ftl::methods]
+    impl<'a, L: Iterator<Item = Line<'a>>, N: Iterator<Item = Note>> Report<'a, L, N> {
+        fn first() -> Line<'static> {
+            Line { name: "b", units: None }
+        }
+
+        fn all(&self) -> impl Iterator<Item = Note> {
+            (0..self.count).map(|_| Note { text: String::new() })
+        }
+    }
+
+    let mut buffer = String::with_capacity(1 << 10);
+    let lines = ftl::Stream::new((0..50).map(|units| Line { name: "a", units: Some(units) }));
+    let notes = ftl::Stream::new((0..50).map(|_| Note { text: String::new() }));
+    let report = Report { lines, notes, ids: [1, 2, 3], count: 50 };
+    // One for the stream of notes, and one for the result of `all`.
+    assert_eq!(measure(|| report.render_into(&mut buffer).unwrap()).count_total, 2);
+    assert!(buffer.starts_with("a0ba1b") && buffer.ends_with("333"), "{buffer}");
+}

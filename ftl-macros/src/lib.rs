@@ -7,6 +7,7 @@ mod case;
 mod closures;
 mod enums;
 mod fields;
+mod flat;
 mod library;
 mod methods;
 mod model;
@@ -55,7 +56,7 @@ template_derives! {
     Template derive_template [dates regex locales]
 }
 
-/// `docs/data-models.md` lists the types that parameters and results can have.
+/// `docs/methods.md` lists the types that parameters and results can have.
 #[proc_macro_attribute]
 pub fn methods(options: TokenStream, block: TokenStream) -> TokenStream {
     methods::expand(options.into(), block.into()).into()

@@ -6,7 +6,7 @@ use crate::callable::{self, Callable};
 use crate::fields::{self, Field, Keys, View};
 use crate::names::Listings;
 use crate::record::{Record, Text};
-use crate::{closures, enums, library, tokens, unnamed};
+use crate::{closures, enums, flat, library, tokens, unnamed};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{Attribute, Data, DeriveInput, Error, Fields, Result};
@@ -151,16 +151,18 @@ impl<'i> Struct<'i> {
 
     pub fn emit(&self, text: Text) -> TokenStream {
         let dynamic = |field: &Field<'_>| field.dynamic(&self.reference(field));
+        let flat = flat::derive(self.input, &self.target).filter(|_| self.role == Role::Model);
+        let (holding, mut items) = flat.unwrap_or_else(|| (quote!(AsFields), quote!()));
         let record = Record {
             kind: "Hash",
             text,
-            holding: quote!(AsFields),
+            holding,
             members: self.fields.iter().collect(),
             closures: self.closure_names().collect(),
             values: self.fields.iter().chain(&self.flattened).map(dynamic).collect(),
             more: (!self.closures.is_empty()).then(|| self.closure_items()).to_token_stream(),
         };
-        let mut items = record.emit(self.input, &self.target, Listings::default());
+        items.extend(record.emit(self.input, &self.target, Listings::default()));
         let mut keys = Keys::default();
         for field in &self.fields {
             let reference = self.reference(field);

@@ -8,11 +8,13 @@ use quote::{ToTokens, format_ident, quote};
 use syn::punctuated::Punctuated;
 use syn::{GenericArgument, ReturnType, Token, Type, TypeParamBound, parse_quote};
 
-/// Types that no alias of a `Result` is called.
-const INFALLIBLE: [&str; 20] = [
+pub const PRIMITIVES: [&str; 16] = [
     "bool", "char", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64",
-    "u128", "usize", "String", "Vec", "Option", "Self",
+    "u128", "usize",
 ];
+
+/// With those, the types that no alias of a `Result` is called.
+const INFALLIBLE: [&str; 4] = ["String", "Vec", "Option", "Self"];
 
 type Bounds = Punctuated<TypeParamBound, Token![+]>;
 
@@ -108,6 +110,10 @@ impl<'c> Returned<'c> {
         if let Some(item) = tokens::traits(bounds).find_map(tokens::item_of) {
             match self.named(item, &quote!(__item)) {
                 Some(item) => collected(value, item),
+                None if tokens::last_segment(item).is_some_and(|item| item.ident == "String") => (
+                    quote!(__model::Collected<#item>),
+                    quote!(__model::collected_within(#value, |__text| __text.len())?),
+                ),
                 None => (quote!(__model::Collected<#item>), quote!(__model::collected(#value)?)),
             }
         } else if has(&["Display", "Error"]) {
@@ -153,7 +159,8 @@ fn fallible(ty: &Type) -> Option<&Type> {
 }
 
 fn may_fail(ty: &Type) -> bool {
-    tokens::last_segment(ty).is_some_and(|ty| !INFALLIBLE.iter().any(|name| ty.ident == name))
+    tokens::last_segment(ty)
+        .is_some_and(|ty| !INFALLIBLE.iter().chain(&PRIMITIVES).any(|name| ty.ident == name))
 }
 
 /// The same value, unless it is an `Err`, which ends the call.

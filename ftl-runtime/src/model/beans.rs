@@ -114,9 +114,9 @@ fn equals(left: &Value<'_>, right: Option<&Value<'_>>, settings: &Settings) -> R
 }
 
 macro_rules! getters {
-    ($a:lifetime; $($handle:ty),*) => {
+    ($a:lifetime; $([$($generic:ident),*] $handle:ty),*) => {
         callees! { $a, |this, name, given, slots| $(
-            impl[const KEY: u64, P, T] rule::Getter, KEY, P, for $handle where [Self: Member<$a, rule::Getter, KEY, P>] {
+            impl[const KEY: u64, P, $($generic),*] rule::Getter, KEY, P, for $handle where [Self: Member<$a, rule::Getter, KEY, P>] {
                 <Self as Member<$a, rule::Getter, KEY, P>>::Output, Yes,
                 <Self as Member<$a, rule::Getter, KEY, P>>::Optional, NoMembers, (), NoSlots, this.member(name)
             }
@@ -124,7 +124,7 @@ macro_rules! getters {
     };
 }
 
-getters!('a; &'a T, Held<'a, T>);
+getters!('a; [T] &'a T, [T, At] Held<T, At>);
 
 callees! { 'a, |this, name, given, slots|
     impl[T: Record<Kind: Kind<Text = Yes>>] rule::Standard, { key("toString") }, (), for &'a T {

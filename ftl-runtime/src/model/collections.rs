@@ -1,7 +1,7 @@
 //! The collections that are no slices, as sequences.
 
-use super::held::{Place, Spare};
 use super::holding::{holdings, lent};
+use super::places::Place;
 use super::{Holding, Model, Rows};
 use crate::typed::{List, Loose, No, Operand, kind};
 use crate::value::{Cut, Listing, Shared, Types, Value};
@@ -116,8 +116,8 @@ impl<'a, C: Collection> Shared<'a> for Elements<'a, C> {
 pub enum AsElements {}
 
 holdings! { 'a, P;
-    impl[C: Collection + Model] AsElements for C {
-        Loose<'a, Elements<'a, C>> = |place| lent(place).map(Loose::new);
+    impl[C: Collection + Model] AsElements, for C, () {
+        Loose<'a, Elements<'a, C>> = |_, place| lent(place()).map(Loose::new);
         Rows<'a, C::Item> = |value, _| Some(Rows::owning(value.into_iter().collect()));
     }
 }

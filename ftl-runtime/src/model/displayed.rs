@@ -148,6 +148,6 @@ containers! { 'a;
 views! { 'a, P;
     impl[F: Shown<How> + ?Sized + 'a, How] Displayed<How>, for F, F::Optional {
         F::Handle<'a> = |field| Ok(field.shown()?.and_then(Operand::from_value));
-        F::Handle<'a> = |place| Ok(place.target().map_or(Ok(None), F::shown)?.and_then(Operand::from_value));
+        F::Handle<'a> = |field, _| Ok(field.shown()?.and_then(Operand::from_value));
     }
 }

@@ -1,8 +1,8 @@
 //! Maps as hashes.
 
-use super::held::{Place, Spare};
 use super::holding::{holdings, lent};
 use super::pairs::Pairs;
+use super::places::Place;
 use super::{Holding, Model};
 use crate::typed::kind::{self, Kind};
 use crate::typed::{Flag, Loose, No, Operand};
@@ -137,8 +137,8 @@ impl<'a, M: Table> Shared<'a> for Map<'a, M> {
 pub enum AsEntries {}
 
 holdings! { 'a, P;
-    impl[M: Table + Model + IntoIterator<Item = (M::Key, M::Value)>] AsEntries for M {
-        Loose<'a, Map<'a, M>> = |place| lent(place).map(Loose::new);
+    impl[M: Table + Model + IntoIterator<Item = (M::Key, M::Value)>] AsEntries, for M, () {
+        Loose<'a, Map<'a, M>> = |_, place| lent(place()).map(Loose::new);
         Pairs<'a, M> = |value, _| Some(Pairs::owning(value));
     }
 }

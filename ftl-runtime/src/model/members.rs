@@ -3,9 +3,10 @@
 //! A name is a `KEY`, its hash. The parameter `P` is the path to the member, which rustc infers. It
 //! holds the field's type, which as an associated type could not be private.
 
-use super::held::{Held, Inside, Place};
+use super::held::Held;
 use super::maps::Map;
 use super::pairs::Pairs;
+use super::places::{Inside, Place};
 use super::{MethodsOf, NoMembers, Record, Table, View, rule};
 use crate::Result;
 use crate::typed::kind::Kind;
@@ -61,25 +62,26 @@ macro_rules! fields {
             }
         }
 
-        impl<'a, T, const KEY: u64, const A: u64, const B: u64, V, F, Partial: Flag>
-            Member<'a, rule::$rule, KEY, To<$by, A, B, V, F, Partial>> for Held<'a, T>
+        impl<'a, T, const KEY: u64, const A: u64, const B: u64, V, F, Partial: Flag, At>
+            Member<'a, rule::$rule, KEY, To<$by, A, B, V, F, Partial>> for Held<T, At>
         where
+            At: Place<'a, Target = T>,
             T: Field<'a, rule::Own, $($key),*, V, F, Partial> + 'a,
             V: View<'a, F>,
             F: ?Sized + 'a,
         {
-            type Output = V::Held<Inside<Self, T, F>>;
+            type Output = V::Held<Inside<At, T, F>>;
             type Found = Yes;
             type Optional = Partial::Or<V::Optional>;
             type Names = NoMembers;
 
             #[inline]
             fn member(&self, _: &str) -> Result<Option<Self::Output>> {
-                check_depth(self.depth())?;
-                if Partial::HOLDS && self.target().and_then(T::ftl_get).is_none() {
-                    return Ok(None);
+                check_depth(self.0.depth())?;
+                match self.0.target().and_then(T::ftl_get) {
+                    Some(field) => V::held(field, || Inside(self.0.clone(), T::ftl_get)),
+                    None => Ok(None),
                 }
-                V::held(Inside(self.clone(), T::ftl_get))
             }
         }
     )*};
@@ -171,8 +173,9 @@ where
     }
 }
 
-impl<'a, R: rule::ByName, const KEY: u64, P, T: Record + 'a> Member<'a, R, KEY, P> for Held<'a, T>
+impl<'a, R: rule::ByName, const KEY: u64, P, T: Record + 'a, At> Member<'a, R, KEY, P> for Held<T, At>
 where
+    At: Place<'a, Target = T>,
     &'a T: Member<'a, R, KEY, P>,
 {
     type Output = <Self::Found as Flag>::Kept<'a, Loose<'a, <&'a T as Member<'a, R, KEY, P>>::Output>>;
@@ -182,7 +185,7 @@ where
 
     #[inline]
     fn member(&self, name: &str) -> Result<Option<Self::Output>> {
-        let Some(record) = self.target() else { return Ok(None) };
+        let Some(record) = self.0.target() else { return Ok(None) };
         let member = match Object::member(record, name)? {
             Some(member) => Some(Value::lent_part(self.as_object(), (name, false), &member)),
             None if <T::Kind as Kind>::Hash::HOLDS => None,

@@ -1,7 +1,8 @@
 //! `value.name(…)`, by each of the rules that [`method!`](crate::method) tries.
 
-use super::held::{Held, Place};
+use super::held::Held;
 use super::members::Below;
+use super::places::Place;
 use super::results::Returned;
 use super::signature::{Signature, Unknown};
 use super::{Behind, Dynamic, Given, Member, NoMembers, Opaque, Receiver, Record, Within, rule};
@@ -214,15 +215,19 @@ receivers! { 'a;
     [Receiver + ?Sized] Behind<'a, T>, |this| this.0;
 }
 
-as_members! { 'a; [T: Record + 'a] rule::Free, Held<'a, T>; }
+as_members! { 'a; [T: Record + 'a, At: Place<'a, Target = T>] rule::Free, Held<T, At>; }
 
 fn call_by_name<'a>(receiver: &Value<'a>, name: &str, given: Given<'_, '_>) -> Dynamic<'a> {
     receiver.callee(name)?.map_or(Ok(None), |callee| callee.call_method(given.settings, given.values))
 }
 
 /// A result that borrows from owned data is copied, or held as the way to it.
-fn call_held<'a, T: Record + 'a>(held: &Held<'a, T>, name: &str, given: Given<'_, '_>) -> Dynamic<'a> {
-    let Some(record) = held.target() else { return Ok(None) };
+fn call_held<'a, T: Record + 'a>(
+    held: &Held<T, impl Place<'a, Target = T>>,
+    name: &str,
+    given: Given<'_, '_>,
+) -> Dynamic<'a> {
+    let Some(record) = held.0.target() else { return Ok(None) };
     let Some(result) = call_by_name(&Value::Object(record), name, given)? else { return Ok(None) };
     if given.values.is_empty() {
         return Ok(Some(Value::lent_part(held.as_object(), (name, true), &result)));
@@ -243,15 +248,15 @@ callees! { 'a, |this, name, given, slots|
     impl[const KEY: u64] rule::Method, KEY, (), for Absent {
         Absent, Yes, No, NoMembers, Unknown, NoSlots, match *this {}
     }
-    impl[T: Record + 'a, const KEY: u64, const N: u32, R: Returned<'a>, S, C]
-        rule::Free, KEY, Numbered<N, fn(&()) -> R, S, C>, for Held<'a, T>
+    impl[T: Record + 'a, const KEY: u64, const N: u32, R: Returned<'a>, S, C, At: Place<'a, Target = T>]
+        rule::Free, KEY, Numbered<N, fn(&()) -> R, S, C>, for Held<T, At>
         where [
             T: Calls<'a, rule::Free, KEY, N, fn(&()) -> R, S, C> + Method<N, fn(&()) -> R, S>,
             S: for<'x> Lent<'x>, For<'a, S>: Signature,
         ]
     {
         R::Handle, Yes, R::Optional, NoMembers, For<'a, S>, S,
-        this.target().map_or(Ok(None), |record| T::ftl_invoke(record, given, slots)?.ftl_returned())
+        this.0.target().map_or(Ok(None), |record| T::ftl_invoke(record, given, slots)?.ftl_returned())
     }
     impl[const KEY: u64, const LATER: bool, R: Inherited, P, T, H: Callee<'a, R, KEY, Q>, Q, Optional: Flag]
         rule::Inner<R, LATER>, KEY, P, for &'a T
@@ -283,7 +288,8 @@ callees! { 'a, |this, name, given, slots|
         <H::Found as Flag>::Kept<'a, Loose<'a, H::Output>>, H::Found, H::Optional, H::Names, H::Parameters, NoSlots,
         Ok(H::Found::keep(call_by_name(&this.0, name, given)?.map(Loose::new)))
     }
-    impl[const KEY: u64, R: rule::ByName, P, T: Record + 'a] R, KEY, P, for Held<'a, T> where [&'a T: Callee<'a, R, KEY, P>] {
+    impl[const KEY: u64, R: rule::ByName, P, T: Record + 'a, At: Place<'a, Target = T>]
+        R, KEY, P, for Held<T, At> where [&'a T: Callee<'a, R, KEY, P>] {
         <Self::Found as Flag>::Kept<'a, Loose<'a, <&'a T as Callee<'a, R, KEY, P>>::Output>>,
         <&'a T as Callee<'a, R, KEY, P>>::Found, <&'a T as Callee<'a, R, KEY, P>>::Optional,
         <&'a T as Callee<'a, R, KEY, P>>::Names, <&'a T as Callee<'a, R, KEY, P>>::Parameters, NoSlots,

@@ -21,6 +21,7 @@ mod object;
 mod opaque;
 mod pairs;
 mod parameters;
+mod places;
 mod pointers;
 mod probe;
 mod ranges;
@@ -45,9 +46,10 @@ pub use any::Any;
 pub use arguments::{Arguments, ByValue, Given, ItemsProbe, Scratch};
 pub use behind::{Behind, Receiver};
 pub use displayed::{Displayed, Shown, text_of};
-pub(crate) use held::{Place, Read};
+pub(crate) use held::Read;
 pub use holding::{
-    Adopted, AsFields, AsVariant, Detach, Detached, Holding, Loosely, OwnedOf, Through, Wrapper, owned,
+    Adopted, AsFields, AsFlat, AsVariant, Detach, Detached, Holding, Loosely, OwnedOf, Through, Wrapper,
+    owned,
 };
 pub use in_force::InForce;
 pub use maps::Table;
@@ -56,11 +58,13 @@ pub use methods::{Admits, Calls, For, Lent, Method, Methods, MethodsOf, MethodsP
 pub use object::data_model;
 pub use opaque::Opaque;
 pub use parameters::{Parameter, Referent};
+pub(crate) use places::Place;
+pub use places::{Copying, Flat, NotCopy, is_flat};
 pub use probe::{IndexProbe, Indexing, MemberProbe, MethodProbe, Probe, probe};
 pub use record::{Identity, NoMembers, Record, Rendering, render_within};
 pub use results::{
-    Collected, Copied, FailureProbe, Printed, ResultProbe, Untyped, collected, collected_by, copied, done,
-    no_closure, printed, success, type_of, unnamed,
+    Collected, Copied, FailureProbe, Printed, ResultProbe, Untyped, collected, collected_by,
+    collected_within, copied, done, no_closure, printed, success, type_of, unnamed,
 };
 pub use rows::Rows;
 pub use signature::{ArgumentProbe, Expected, Passing, Rest};

@@ -1,7 +1,7 @@
 //! The handle on a map that a method or a stream gave away.
 
-use super::held::{Held, Inside, Store};
 use super::holding::HeldOf;
+use super::places::{Inside, Store, Stored};
 use super::{Holding, Model, Table, maps};
 use crate::typed::{Operand, kind};
 use crate::value::{Entries, Shared, Types, Value};
@@ -16,7 +16,7 @@ const SCANNED: usize = 8;
 type Pair<M> = (<M as Table>::Key, <M as Table>::Value);
 
 /// The handle on the key or the value, an `F`, of an entry.
-type Half<'a, M, F> = HeldOf<'a, F, Inside<Held<'a, Pair<M>>, Pair<M>, F>>;
+type Half<'a, M, F> = HeldOf<'a, F, Inside<Stored<'a, Pair<M>>, Pair<M>, F>>;
 
 /// The entries of an `M` in a row, since a handle finds its entry again at each read.
 pub struct Pairs<'a, M: Table> {
@@ -30,13 +30,19 @@ impl<'a, M: Table + 'a> Pairs<'a, M> {
     }
 
     #[inline]
+    fn half<F: Model + 'a>(&self, index: usize, half: fn(&Pair<M>) -> Option<&F>) -> Option<Half<'a, M, F>> {
+        let place = || Inside(Stored::new(self.store.clone(), index), half);
+        F::Holding::held(half(self.store.values().get(index)?)?, place)
+    }
+
+    #[inline]
     fn key_at(&self, index: usize) -> Option<Half<'a, M, M::Key>> {
-        <M::Key as Model>::Holding::held(Inside(Held::new(self.store.clone(), index), |pair| Some(&pair.0)))
+        self.half(index, |pair| Some(&pair.0))
     }
 
     #[inline]
     fn value_at(&self, index: usize) -> Option<Half<'a, M, M::Value>> {
-        <M::Value as Model>::Holding::held(Inside(Held::new(self.store.clone(), index), |pair| Some(&pair.1)))
+        self.half(index, |pair| Some(&pair.1))
     }
 
     fn position(&self, name: &str) -> Option<usize> {

@@ -127,9 +127,21 @@ impl<T> From<Collected<T>> for Rc<[T]> {
 /// So few items are within any useful limit, whatever each holds beside itself.
 const FEW: usize = 64;
 
+/// What an item that owns memory is taken to hold beside itself, if it cannot say.
+const GUESSED_BYTES: usize = 64;
+
 /// Reads an iterator into memory, within the limits of the render.
 #[inline]
-pub fn collected<T: Model>(items: impl IntoIterator<Item = T>) -> Result<Collected<T>> {
+pub fn collected<T>(items: impl IntoIterator<Item = T>) -> Result<Collected<T>> {
+    collected_within(items, |_| if needs_drop::<T>() { GUESSED_BYTES } else { 0 })
+}
+
+/// As [`collected`], where `held` says how much memory an item holds.
+#[inline]
+pub fn collected_within<T>(
+    items: impl IntoIterator<Item = T>,
+    held: impl Fn(&T) -> usize,
+) -> Result<Collected<T>> {
     let items = items.into_iter();
     let (least, most) = items.size_hint();
     InForce::check_size(least.saturating_mul(size_of::<T>().max(8)))?;
@@ -137,21 +149,19 @@ pub fn collected<T: Model>(items: impl IntoIterator<Item = T>) -> Result<Collect
         Steps::take(least)?;
         return Ok(Collected(items.take(least).collect()));
     }
-    let (mut held, mut bytes) = (Vec::with_capacity(most.unwrap_or(least).min(FEW)), 0_usize);
+    let (mut all, mut bytes) = (Vec::with_capacity(most.unwrap_or(least).min(FEW)), 0_usize);
     for item in items {
-        let text =
-            if needs_drop::<T>() { item.ftl_handle().and_then(|it| it.as_str().map(str::len)) } else { None };
-        bytes += size_of::<T>().max(8) + text.unwrap_or(0);
+        bytes += size_of::<T>().max(8) + held(&item);
         InForce::check_size(bytes)?;
         Steps::take(1)?;
-        held.push(item);
+        all.push(item);
     }
-    Ok(Collected(held.into()))
+    Ok(Collected(all.into()))
 }
 
 /// As [`collected`], for items that are converted first.
 #[inline]
-pub fn collected_by<I: IntoIterator, T: Model>(
+pub fn collected_by<I: IntoIterator, T>(
     items: I,
     mut convert: impl FnMut(I::Item) -> Result<T>,
 ) -> Result<Collected<T>> {

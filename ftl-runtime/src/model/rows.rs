@@ -1,7 +1,7 @@
 //! The handle on a sequence that the render owns.
 
-use super::held::{Held, Store};
 use super::holding::HeldOf;
+use super::places::{Store, Stored};
 use super::{Holding, Model};
 use crate::typed::{Operand, kind};
 use crate::value::{Cut, Shared, Types, Value, check_depth};
@@ -26,8 +26,9 @@ impl<'a, T: Model + 'a> Rows<'a, T> {
     }
 
     #[inline]
-    fn row(&self, index: usize) -> Option<HeldOf<'a, T, Held<'a, T>>> {
-        T::Holding::held(Held::new(self.store.clone(), self.cut.source(index)?))
+    fn row(&self, index: usize) -> Option<HeldOf<'a, T, Stored<'a, T>>> {
+        let index = self.cut.source(index)?;
+        T::Holding::held(self.store.values().get(index)?, || Stored::new(self.store.clone(), index))
     }
 }
 
@@ -41,7 +42,7 @@ impl<T> Clone for Rows<'_, T> {
 impl<'a, T: Model + 'a> Operand<'a> for Rows<'a, T> {
     type Kind = kind::Sequence;
     type Subject = [T];
-    type Item = HeldOf<'a, T, Held<'a, T>>;
+    type Item = HeldOf<'a, T, Stored<'a, T>>;
     type Key = Str<'a>;
     type Part = Self;
     type Gaps = T::Optional;

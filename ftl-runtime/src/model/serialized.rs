@@ -29,7 +29,7 @@ mod view {
     views! { 'a, P;
         impl[F: Serialize + ?Sized + 'a] Serialized, for F, Yes {
             Value<'a> = |field| serialized(field);
-            Value<'a> = |place| place.target().map_or(Ok(None), serialized);
+            Value<'a> = |field, _| serialized(field);
         }
     }
 }

@@ -133,7 +133,7 @@ impl Compound for kind::TextSequence {}
 
 impl<T: Record<Kind: Compound>> RefersTo<T> for &T {}
 
-impl<T: Record<Kind: Compound>> RefersTo<T> for Held<'_, T> {}
+impl<T: Record<Kind: Compound>, At> RefersTo<T> for Held<T, At> {}
 
 impl<T, P: RefersTo<T>> RefersTo<T> for Option<P> {}
 

@@ -1,7 +1,7 @@
 //! Slices, arrays and vectors as sequences.
 
-use super::held::{Inside, Place, Spare, Store};
 use super::holding::holdings;
+use super::places::{Inside, Place, Store};
 use super::{Collected, Holding, Model, Rows};
 use crate::typed::{No, Operand, kind};
 use crate::value::{Cut, Shared, Types, Value};
@@ -123,8 +123,8 @@ pub trait Contiguous {
 pub enum AsRows {}
 
 holdings! { 'a, P;
-    impl[S: Contiguous + ?Sized] AsRows for S {
-        Rows<'a, S::Item> = |place| Some(Rows::new(Store::part(Inside(place, |whole: &S| Some(whole.items())))));
+    impl[S: Contiguous + ?Sized] AsRows, for S, () {
+        Rows<'a, S::Item> = |_, place| Some(Rows::new(Store::part(Inside(place(), |whole: &S| Some(whole.items())))));
         Rows<'a, S::Item> = |value, _| Some(Rows::owning(value.into_shared()));
     }
 }

@@ -3,7 +3,8 @@
 //! A method has a slot for each parameter. If [`call!`](crate::call) can fill the slots of all its
 //! arguments, it makes no values at all.
 
-use super::held::{Held, Place};
+use super::held::Held;
+use super::places::Place;
 use super::slices::Slice;
 use super::{Parameter, Record, Rest};
 use crate::typed::Operand;
@@ -118,8 +119,8 @@ macro_rules! lendings {
 lendings! { 'p;
     [&&&] ['a: 'p, T: Record] &'p T, &'a T, |record| Some(*record);
     [&&&] ['a: 'p, T: Record] Option<&'p T>, &'a T, |record| Some(Some(*record));
-    [&&&] ['a: 'p, T: Record + 'a] &'p T, Held<'a, T>, |held| held.target();
-    [&&&] ['a: 'p, T: Record + 'a] Option<&'p T>, Held<'a, T>, |held| held.target().map(Some);
+    [&&&] ['a, T: Record, At: Place<'a, Target = T>] &'p T, Held<T, At>, |held| held.0.target();
+    [&&&] ['a, T: Record, At: Place<'a, Target = T>] Option<&'p T>, Held<T, At>, |held| held.0.target().map(Some);
     [&&&] ['a: 'p, T] &'p [T], Slice<'a, T>, |slice| slice.in_order();
     [&&] ['a, P: Parameter<'p>, A: Operand<'a>] P, A, |operand| P::ftl_direct(operand);
 }

@@ -1,7 +1,7 @@
 //! An iterator as a collection.
 
-use super::held::{Held, Place, Spare};
 use super::holding::holdings;
+use super::places::{Place, Spare, Stored};
 use super::{Holding, Model, OwnedOf};
 use crate::typed::{No, Operand, kind};
 use crate::value::{Listing, Shared, Types, Value};
@@ -62,9 +62,8 @@ impl<I: Iterator> Iterator for Ahead<I> {
 
     #[inline]
     fn next(&mut self) -> Option<I::Item> {
-        let item = self.next.take()?;
-        self.next = self.source.next();
-        Some(item)
+        self.next.as_ref()?;
+        std::mem::replace(&mut self.next, self.source.next())
     }
 
     #[inline]
@@ -101,9 +100,9 @@ pub fn boxed<'a, I: Iterator + 'a>(stream: Stream<I>) -> BoxedStream<'a, I::Item
 pub enum AsStream {}
 
 holdings! { 'a, P;
-    impl[I: Iterator<Item: Model>] AsStream for Stream<I> {
-        Streaming<Held<'a, Stream<I>>> = |place| Some(Streaming(place.into_held()));
-        Streaming<Held<'a, Stream<I>>> = |value, spare| Some(Streaming(Held::owning(value, spare)));
+    impl[I: Iterator<Item: Model>] AsStream, for Stream<I>, Spare<Stream<I>> {
+        Streaming<Stored<'a, Stream<I>>> = |_, place| Some(Streaming(place().into_stored()));
+        Streaming<Stored<'a, Stream<I>>> = |value, spare| Some(Streaming(Stored::owning(value, spare)));
     }
 }
 
@@ -116,7 +115,7 @@ pub struct Streaming<P>(P);
 fn rows<'a, I: Iterator<Item: Model> + 'a>(
     stream: Option<&Stream<I>>,
 ) -> Result<impl Iterator<Item = Option<OwnedOf<'a, I::Item>>> + use<'a, I>> {
-    let (ahead, mut spare) = (stream.ok_or_else(used)?.start()?, Spare::default());
+    let (ahead, mut spare) = (stream.ok_or_else(used)?.start()?, Default::default());
     Ok(ahead.map(move |row| <I::Item as Model>::Holding::owned(row, &mut spare)))
 }
 

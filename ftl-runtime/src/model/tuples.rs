@@ -78,8 +78,8 @@ pub trait Indexed<'a, R, const KEY: u64, P> {
 
 /// The key of a field of a tuple is its position.
 macro_rules! typed_items {
-    ($a:lifetime; $($handle:ty),*) => {$(
-        impl<$a, T, const KEY: u64, P> Indexed<$a, Own, KEY, P> for $handle
+    ($a:lifetime; $([$($generic:ident),*] $handle:ty),*) => {$(
+        impl<$a, $($generic,)* const KEY: u64, P> Indexed<$a, Own, KEY, P> for $handle
         where
             Self: Member<$a, Own, KEY, P>,
         {
@@ -96,7 +96,7 @@ macro_rules! typed_items {
     )*};
 }
 
-typed_items!('a; &'a T, Held<'a, T>);
+typed_items!('a; [T] &'a T, [T, At] Held<T, At>);
 
 impl<'a, H: Operand<'a> + Indexed<'a, Own, KEY, P>, K, const KEY: u64, P> Indexed<'a, Own, KEY, P>
     for Loose<'a, H, K>

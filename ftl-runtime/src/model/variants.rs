@@ -61,7 +61,7 @@ impl<T: Enumeration> OfEnum for &T {
     type Enum = T;
 }
 
-impl<T: Enumeration> OfEnum for Held<'_, T> {
+impl<T: Enumeration, At> OfEnum for Held<T, At> {
     type Enum = T;
 }
 

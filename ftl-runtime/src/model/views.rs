@@ -1,7 +1,7 @@
 //! The ways in which a derive reads a field.
 
-use super::held::{Inside, Place};
 use super::holding::{HeldOf, lent};
+use super::places::{Inside, Place};
 use super::{Behind, Dynamic, Holding, Model, Record, rule};
 use crate::Result;
 use crate::typed::{Flag, Loose, No, Operand, Ty, Yes};
@@ -21,7 +21,7 @@ pub trait View<'a, F: ?Sized + 'a> {
     fn view(field: &'a F) -> Result<Option<Self::Handle>>;
 
     /// Reads the field in owned data.
-    fn held<P: Place<'a, Target = F>>(place: P) -> Result<Option<Self::Held<P>>>;
+    fn held<P: Place<'a, Target = F>>(field: &F, place: impl FnOnce() -> P) -> Result<Option<Self::Held<P>>>;
 
     /// Reads the field as a dynamic value.
     #[inline]
@@ -34,7 +34,7 @@ pub trait View<'a, F: ?Sized + 'a> {
 macro_rules! views {
     ($a:lifetime, $place_type:ident; $(impl[$($generic:tt)*] $view:ty, for $model:ty, $optional:ty {
         $handle:ty = |$field:ident| $read:expr;
-        $held:ty = |$place:ident| $hold:expr;
+        $held:ty = |$seen:pat_param, $place:pat_param| $hold:expr;
     })*) => {$(
         impl<$a, $($generic)*> View<$a, $model> for $view {
             type Handle = $handle;
@@ -47,7 +47,10 @@ macro_rules! views {
             }
 
             #[inline]
-            fn held<$place_type: Place<$a, Target = $model>>($place: $place_type) -> Result<Option<Self::Held<$place_type>>> {
+            fn held<$place_type: Place<$a, Target = $model>>(
+                $seen: &$model,
+                $place: impl FnOnce() -> $place_type,
+            ) -> Result<Option<Self::Held<$place_type>>> {
                 $hold
             }
         }
@@ -71,30 +74,30 @@ pub enum MethodsOnly {}
 views! { 'a, P;
     impl[F: Model + ?Sized + 'a] Plain, for F, F::Optional {
         F::Handle<'a> = |field| Ok(field.ftl_handle());
-        HeldOf<'a, F, P> = |place| Ok(F::Holding::held(place));
+        HeldOf<'a, F, P> = |field, place| Ok(F::Holding::held(field, place));
     }
     impl[F: Model + ?Sized + 'a] Erased, for F, Yes {
         Value<'a> = |field| Ok(field.ftl_value());
-        Value<'a> = |place| Ok(lent(place));
+        Value<'a> = |_, place| Ok(lent(place()));
     }
     impl[F: Deref<Target = T> + 'a, T: ?Sized + 'a, V: View<'a, T>] Dereferenced<V>, for F, V::Optional {
         V::Handle = |field| V::view(field);
-        V::Held<Inside<P, F, T>> = |place| V::held(Inside(place, |field: &F| Some(&**field)));
+        V::Held<Inside<P, F, T>> = |field, place| V::held(field, || Inside(place(), |field: &F| Some(&**field)));
     }
     impl[F: 'a, V: View<'a, F>] IfPresent<V>, for Option<F>, Yes {
         V::Handle = |field| field.as_ref().map_or(Ok(None), V::view);
-        V::Held<Inside<P, Option<F>, F>> = |place| match place.target() {
-            Some(Some(_)) => V::held(Inside(place, Option::as_ref)),
-            _ => Ok(None),
+        V::Held<Inside<P, Option<F>, F>> = |field, place| match field {
+            Some(content) => V::held(content, || Inside(place(), Option::as_ref)),
+            None => Ok(None),
         };
     }
     impl[const N: usize, T: Record + 'a] Numbered<N>, for T, Yes {
         Value<'a> = |record| record.ftl_field(N);
-        Value<'a> = |place| Value::lent(place, |record| record.ftl_field(N));
+        Value<'a> = |_, place| Value::lent(place(), |record| record.ftl_field(N));
     }
     impl[T: Record + 'a] MethodsOnly, for T, No {
         Behind<'a, T> = |record| Ok(Some(Behind(record)));
-        Loose<'a, Behind<'a, T>> = |place| Ok(Value::lent(place, |record| Ok(Some(Behind(record).value())))?.map(Loose::new));
+        Loose<'a, Behind<'a, T>> = |_, place| Ok(Value::lent(place(), |record| Ok(Some(Behind(record).value())))?.map(Loose::new));
     }
 }
 
@@ -103,4 +106,16 @@ pub trait Checks<'a, V, F: ?Sized> {}
 
 impl<'a, V: View<'a, F>, F: ?Sized + 'a> Checks<'a, V, F> for rule::Own {}
 
-impl<V, F: ?Sized> Checks<'_, V, F> for rule::Unreadable {}
+impl<V: Settled, F: ?Sized> Checks<'_, V, F> for rule::Unreadable {}
+
+/// A view with nothing left to infer, which for an unreadable field nothing else would.
+pub trait Settled {}
+
+impl Settled for Plain {}
+impl Settled for Erased {}
+impl<V: Settled> Settled for Dereferenced<V> {}
+impl<V: Settled> Settled for IfPresent<V> {}
+impl<const N: usize> Settled for Numbered<N> {}
+impl Settled for super::Displayed<super::displayed::Text> {}
+#[cfg(feature = "serde")]
+impl Settled for super::Serialized {}

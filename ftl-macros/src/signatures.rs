@@ -133,8 +133,10 @@ fn read_signature(input: ParseStream<'_>, name: &Ident) -> Result<Callable> {
         let message = "`#[ftl(rest)]` goes on the last parameter, which is a `&[_]` or a `Vec<_>`";
         return Err(Error::new(parameters[index].span(), message));
     }
-    let result: ReturnType = input.parse()?;
-    input.parse::<TokenStream>()?;
+    let read_result = |input: ParseStream<'_>| {
+        input.parse().and_then(|result| input.parse::<TokenStream>().map(|_| result))
+    };
+    let result: ReturnType = read_result.parse2(without_captures(input.parse()?))?;
     Ok(Callable {
         names: Vec::new(),
         number: 0,
@@ -148,6 +150,26 @@ fn read_signature(input: ParseStream<'_>, name: &Ident) -> Result<Callable> {
         has_rest: rest.is_some(),
         result,
     })
+}
+
+/// The tokens without any `+ use<…>`, which only all of syn can parse.
+fn without_captures(tokens: TokenStream) -> TokenStream {
+    let (mut tokens, mut kept) = (tokens.into_iter().peekable(), Vec::new());
+    while let Some(token) = tokens.next() {
+        if is_ident(&token, "use") {
+            tokens.find(|token| is_punct(Some(token), '>'));
+            if kept.pop_if(|last| is_punct(Some(last), '+')).is_none() {
+                tokens.next_if(|next| is_punct(Some(next), '+'));
+            }
+        } else if let TokenTree::Group(group) = &token {
+            let mut copy = Group::new(group.delimiter(), without_captures(group.stream()));
+            copy.set_span(group.span());
+            kept.push(copy.into());
+        } else {
+            kept.push(token);
+        }
+    }
+    kept.into_iter().collect()
 }
 
 /// What to give as the `self`, if there is one.

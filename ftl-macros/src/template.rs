@@ -173,7 +173,7 @@ impl Compiler {
         }
         let is_markup = compiled.format.is_some_and(|format| format.is_markup());
         let mut items = model.emit(Text::Rendered(Some(is_markup)));
-        let template = model.target.implement(&quote!(#library::Template));
+        let template = head(input, &model.target, library);
         items.extend(quote!(#template {}));
         let errors =
             compiled.errors.iter().map(|error| Error::new(Span::call_site(), error).into_compile_error());
@@ -188,6 +188,16 @@ impl Compiler {
             is_markup,
         })
     }
+}
+
+/// The head of the impl of `Template`.
+fn head(input: &DeriveInput, target: &Target, library: &TokenStream) -> TokenStream {
+    let mut target = target.clone();
+    if input.generics.type_params().next().is_some() {
+        target.generics.clone_from(&input.generics);
+        target.require(&quote!(Self), &quote!(__model::Complete));
+    }
+    target.implement(&quote!(#library::Template))
 }
 
 fn root(input: &DeriveInput, model: &Struct<'_>) -> Root {

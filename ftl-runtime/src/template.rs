@@ -182,18 +182,33 @@ objects!(
     dyn DynTemplate + Send + Sync + '_
 );
 
+/// What the impl of `Template` for a generic struct requires. It adds nothing to the bounds on the
+/// fields, but rustc shows advice only for a bound on the receiver itself.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a template",
+    label = "it lacks `#[derive(ftl::Template)]`, or templates cannot read one of its type arguments",
+    note = "a field whose type is a parameter must be an `ftl::Model`; to read it through `Display` or \
+            `Serialize`, mark it `#[ftl(display)]` or `#[ftl(serde)]`"
+)]
+pub trait Complete: Render + Model {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Render + Model + ?Sized> Complete for T {}
+
 macro_rules! pointers {
     ($($pointer:ty),*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<T: Template + ?Sized> Template for $pointer {
-            #[inline]
+        impl<T: Complete + ?Sized> Template for $pointer {
             fn ftl_format(&self) -> OutputFormat {
-                T::ftl_format(self)
+                match T::ftl_value(self) {
+                    Some(Value::Object(template)) => template.rendered_format().unwrap_or(T::FORMAT),
+                    _ => T::FORMAT,
+                }
             }
         }
 
         #[diagnostic::do_not_recommend]
-        impl<T: Template + ?Sized> Render for $pointer {
+        impl<T: Render + ?Sized> Render for $pointer {
             const FORMAT: OutputFormat = T::FORMAT;
 
             #[inline]

@@ -132,7 +132,7 @@ impl Tools {
         Box::new(self.words.iter().map(String::as_str))
     }
 
-    fn lazy() -> Stream<impl Iterator<Item = u64>> {
+    fn lazy() -> Stream<impl Iterator<Item = u64> + use<>> {
         Stream::new((1..).map(|n| n * n))
     }
 

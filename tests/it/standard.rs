@@ -217,3 +217,16 @@ mod serialized {
         assert_fails(page, ErrorKind::Type, "has a key that is no string");
     }
 }
+
+#[test]
+fn a_newtype_may_be_unsized_or_have_a_marker() {
+    #[derive(Model)]
+    struct Any<T: ?Sized>(T);
+    #[derive(Model, PartialEq, Eq, PartialOrd, Ord)]
+    struct Id<T>(u8, std::marker::PhantomData<T>);
+    let page = render!(
+        "${any[1]} ${ids[3]}",
+        any: &'a Any<[u8]> = &Any([1, 2]), ids: BTreeMap<Id<()>, char> = [(Id(3, std::marker::PhantomData), 'c')].into(),
+    );
+    assert_eq!(page.unwrap(), "2 c");
+}

@@ -3,7 +3,7 @@
 use super::holding::{holdings, lent};
 use super::places::Place;
 use super::{Holding, Model, Rows};
-use crate::typed::{List, Loose, No, Operand, kind};
+use crate::typed::{Loose, No, Operand, kind};
 use crate::value::{Cut, Listing, Shared, Types, Value};
 use crate::{Result, Settings, Str};
 use std::cell::OnceCell;
@@ -22,27 +22,40 @@ pub trait Collection: IntoIterator<Item: Model> {
     fn elements(&self) -> impl ExactSizeIterator<Item = &Self::Item>;
 }
 
-/// The handle on a collection.
+/// The handle on a collection, or on a part of one.
 pub struct Elements<'a, C: Collection> {
     collection: &'a C,
+    cut: Cut,
     /// Made when an element far from the start is first asked for, so that a loop of those is linear.
     index: OnceCell<Rc<[&'a C::Item]>>,
 }
 
 impl<'a, C: Collection> Elements<'a, C> {
+    /// The element at a position in the whole collection.
+    #[inline]
+    fn source(&self, position: usize) -> Option<&'a C::Item> {
+        if C::IS_INDEXED || position <= WALKED {
+            return self.collection.elements().nth(position);
+        }
+        self.index.get_or_init(|| self.collection.elements().collect()).get(position).copied()
+    }
+
     #[inline]
     fn element(&self, index: usize) -> Option<&'a C::Item> {
-        if C::IS_INDEXED || index <= WALKED {
-            return self.collection.elements().nth(index);
-        }
-        self.index.get_or_init(|| self.collection.elements().collect()).get(index).copied()
+        self.source(self.cut.source(index)?)
+    }
+
+    /// Whether its elements are the first ones of the collection, in order.
+    #[inline]
+    fn is_prefix(&self) -> bool {
+        self.cut.start == 0 && !self.cut.reversed
     }
 }
 
 impl<C: Collection> Clone for Elements<'_, C> {
     #[inline]
     fn clone(&self) -> Self {
-        Self { collection: self.collection, index: self.index.clone() }
+        Self { collection: self.collection, cut: self.cut, index: self.index.clone() }
     }
 }
 
@@ -51,7 +64,7 @@ impl<'a, C: Collection> Operand<'a> for Elements<'a, C> {
     type Subject = C;
     type Item = <C::Item as Model>::Handle<'a>;
     type Key = Str<'a>;
-    type Part = List<Self::Item, Self::Gaps>;
+    type Part = Self;
     type Gaps = <C::Item as Model>::Optional;
 
     #[inline]
@@ -66,12 +79,12 @@ impl<'a, C: Collection> Operand<'a> for Elements<'a, C> {
 
     #[inline]
     fn has_content(&self, _: &Settings) -> Result<bool> {
-        Ok(self.collection.elements().len() > 0)
+        Ok(self.cut.length > 0)
     }
 
     #[inline]
     fn size(&self) -> Result<usize> {
-        Ok(self.collection.elements().len())
+        Ok(self.cut.length)
     }
 
     #[inline]
@@ -81,7 +94,9 @@ impl<'a, C: Collection> Operand<'a> for Elements<'a, C> {
 
     #[inline]
     fn items(&self) -> Result<impl Iterator<Item = Option<Self::Item>>> {
-        Ok(self.collection.elements().map(Model::ftl_handle))
+        let (mut walk, is_prefix) = (self.collection.elements(), self.is_prefix());
+        Ok((0..self.cut.length)
+            .map(move |index| if is_prefix { walk.next() } else { self.element(index) }?.ftl_handle()))
     }
 
     #[inline]
@@ -89,8 +104,13 @@ impl<'a, C: Collection> Operand<'a> for Elements<'a, C> {
         Ok(self.element(Value::index(index)?).and_then(Model::ftl_handle))
     }
 
-    fn cut(&self, _: &Settings, cut: Cut) -> Result<Self::Part> {
-        Ok(List::new((0..cut.length).map(|index| self.element(cut.source(index)?)?.ftl_handle()).collect()))
+    fn cut(&self, _: &Settings, cut: Cut) -> Result<Self> {
+        let cut = self.cut.narrowed(cut);
+        if cut.start > 0 || cut.reversed {
+            // The index is made before the clone, so that all parts share it.
+            self.source(cut.start + cut.length);
+        }
+        Ok(Self { cut, ..self.clone() })
     }
 }
 
@@ -100,7 +120,7 @@ impl<'a, C: Collection> Shared<'a> for Elements<'a, C> {
     }
 
     fn length(&self) -> usize {
-        self.collection.elements().len()
+        self.cut.length
     }
 
     fn item(&self, index: usize) -> Option<Value<'a>> {
@@ -108,7 +128,8 @@ impl<'a, C: Collection> Shared<'a> for Elements<'a, C> {
     }
 
     fn listing(&self) -> Result<Option<Listing<'a>>> {
-        Ok((!C::IS_INDEXED).then(|| Box::new(self.collection.elements().map(Model::ftl_value)) as _))
+        let walk = || Box::new(self.collection.elements().take(self.cut.length).map(Model::ftl_value)) as _;
+        Ok((!C::IS_INDEXED && self.is_prefix()).then(walk))
     }
 }
 
@@ -140,7 +161,7 @@ macro_rules! collections {
 
             #[inline]
             fn ftl_handle(&self) -> Option<Self::Handle<'_>> {
-                Some(Elements { collection: self, index: OnceCell::new() })
+                Some(Elements { collection: self, cut: Cut::all(self.len()), index: OnceCell::new() })
             }
         }
     )*};

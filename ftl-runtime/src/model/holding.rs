@@ -16,7 +16,7 @@ pub trait Holding<T: ?Sized> {
     /// The handle on one that was given away.
     type Owned<'a>: Operand<'a>
     where
-        T: 'a;
+        T: Sized + 'a;
 
     /// What one value of a series leaves for the next.
     type Spare: Default
@@ -54,7 +54,7 @@ macro_rules! holdings {
     })*) => {$(
         impl<$($generic)*> Holding<$model> for $way {
             type Held<$a, $place_type: Place<$a, Target = $model>> = $held where $model: $a;
-            type Owned<$a> = $owned where $model: $a;
+            type Owned<$a> = $owned where $model: Sized + $a;
             type Spare = $spare_type where $model: Sized;
 
             #[inline]
@@ -170,7 +170,7 @@ holdings! { 'a, P;
         HeldOf<'a, T, Inside<P, Option<T>, T>> = |value, place| through(value, place, Option::as_ref);
         OwnedOf<'a, T> = |value, spare| T::Holding::owned(value?, spare);
     }
-    impl[T: Wrapper] Through, for T, Spare<T> {
+    impl[T: Wrapper + ?Sized] Through, for T, Spare<T> {
         HeldOf<'a, T::Inner, Inside<P, T, T::Inner>> = |value, place| through(value, place, T::ftl_inner);
         HeldOf<'a, T::Inner, Inside<Stored<'a, T>, T, T::Inner>> = |value, spare| stored::<T, Self>(value, spare);
     }

@@ -6,7 +6,7 @@ use super::places::Place;
 use super::{Holding, Model};
 use crate::typed::kind::{self, Kind};
 use crate::typed::{Flag, Loose, No, Operand};
-use crate::value::{Entries, Shared, Types, Value};
+use crate::value::{Entries, EntryListing, Shared, Types, Value};
 use crate::{Result, Settings};
 use std::borrow::Borrow;
 use std::collections::{BTreeMap, HashMap};
@@ -125,6 +125,13 @@ impl<'a, M: Table> Shared<'a> for Map<'a, M> {
 
     fn entries(&self) -> Result<Entries<'a>> {
         Ok(self.0.pairs().filter_map(|(key, value)| Some((key.ftl_value()?, value.ftl_value()))).collect())
+    }
+
+    fn entry_listing(&self) -> Option<EntryListing<'a>> {
+        let entry = |(key, value): (&'a M::Key, &'a M::Value)| {
+            (key.ftl_value().unwrap_or(Value::Empty), value.ftl_value())
+        };
+        (!<M::Key as Model>::Optional::HOLDS).then(|| Box::new(self.0.pairs().map(entry)) as _)
     }
 
     #[inline]

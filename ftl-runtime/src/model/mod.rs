@@ -42,6 +42,7 @@ mod tuples;
 mod variants;
 mod views;
 
+pub use crate::template::Complete;
 pub use any::Any;
 pub use arguments::{Arguments, ByValue, Given, ItemsProbe, Scratch};
 pub use behind::{Behind, Receiver};

@@ -3,8 +3,8 @@
 use super::holding::HeldOf;
 use super::places::{Inside, Store, Stored};
 use super::{Holding, Model, Table, maps};
-use crate::typed::{Operand, kind};
-use crate::value::{Entries, Shared, Types, Value};
+use crate::typed::{Flag, Operand, kind};
+use crate::value::{Entries, EntryListing, Shared, Types, Value};
 use crate::{Result, Settings};
 use std::cell::OnceCell;
 use std::collections::HashMap;
@@ -122,6 +122,17 @@ impl<'a, M: Table + 'a> Shared<'a> for Pairs<'a, M> {
         Ok(entries
             .filter_map(|(key, value)| Some((key?.value(), value.as_ref().map(Operand::value))))
             .collect())
+    }
+
+    fn entry_listing(&self) -> Option<EntryListing<'a>> {
+        let (pairs, count) = (self.clone(), self.store.values().len());
+        let entry = move |index| {
+            (
+                pairs.key_at(index).map_or(Value::Empty, |key| key.value()),
+                pairs.value_at(index).as_ref().map(Operand::value),
+            )
+        };
+        (!<M::Key as Model>::Optional::HOLDS).then(|| Box::new((0..count).map(entry)) as _)
     }
 
     #[inline]

@@ -4,7 +4,7 @@
 //! are read, and any other part is held as the way to it from its owner. Where that way is costly,
 //! as through a getter or into a set, the part keeps a copy of what lies in it.
 
-use super::{Entries, Listing, Shared, Types, Value};
+use super::{Entries, EntryListing, Listing, Shared, Types, Value};
 use crate::model::{Dynamic, InForce, Place, Read};
 use crate::program::Steps;
 use crate::template::DEFAULTS;
@@ -353,6 +353,15 @@ impl<'a> Shared<'a> for Owned<'a> {
             Ok((key.detached_scalar().unwrap_or(Value::String(name)), value))
         };
         whole.entries()?.into_iter().map(hold).collect()
+    }
+
+    fn entry_listing(&self) -> Option<EntryListing<'a>> {
+        // A second listing pays for a copy, so that those which end early do not read all again.
+        if self.copy.get().is_none() && self.reads.replace(self.reads.get().saturating_add(1)) > 0 {
+            self.keep(&self.reach().ok()?, None);
+        }
+        let copy = self.copy.get().filter(|_| !self.types.intersects(Types::NUMBERED))?;
+        Some(Box::new(copy.listed_entries().ok()?))
     }
 
     fn entry_count(&self) -> Result<usize> {

@@ -1,8 +1,8 @@
 //! Compiles FreeMarker templates into Rust.
 //!
-//! `load` finds and parses files. `emit` runs a template as far as the build can, and writes Rust
-//! for the rest. `infer` holds what one such pass learns for the next: it is repeated until a pass
-//! learns nothing.
+//! `load` finds and parses files. `evaluate` runs a template as far as the build can, and leaves the
+//! rest as the data of `ir`. `check` finds its mistakes, `optimize` improves it, and `rust` prints it.
+//! Each of those four uses only `ir` and `load`.
 //!
 //! Only `build` is stable, as `ftl::build`. The rest serves `ftl-template` and its command, and may
 //! change in any release.
@@ -11,16 +11,19 @@
 pub mod build;
 #[doc(hidden)]
 pub mod case;
-mod emit;
-mod infer;
+mod check;
+mod evaluate;
+mod ir;
 mod load;
+mod optimize;
 mod request;
+mod rust;
 #[cfg(feature = "tools")]
 #[doc(hidden)]
 pub mod tools;
 
 pub use ftl_project::{Diagnostic, Features};
-pub use request::{Compiled, Field, Request, Root, Source, member_key};
+pub use request::{Compiled, DynamicParts, Field, Request, Root, Source, member_key};
 
 /// The passes recurse as deep as tags, expressions and inlined calls nest together.
 const STACK_SIZE: usize = 512 << 20;
@@ -29,7 +32,17 @@ const STACK_SIZE: usize = 512 << 20;
 pub fn compile(request: &Request) -> Compiled {
     on_large_stack(|| {
         let arena = load::Arena::default();
-        emit::compile(request, &load::Loader::new(request, &arena))
+        let loader = load::Loader::new(request, &arena);
+        let mut program = evaluate::evaluate(request, &loader);
+        let check::Findings { errors, warnings, questions } = check::check(&program);
+        optimize::optimize(&mut program, &request.root);
+        Compiled {
+            code: rust::items(&program, &questions, request, &loader),
+            errors: [loader.project.errors.clone(), errors].concat(),
+            warnings,
+            format: program.format,
+            files: loader.read.take(),
+        }
     })
 }
 

@@ -56,6 +56,38 @@ pub struct Root {
     pub is_open: bool,
     /// Whether its attribute asks for Java's everyday methods, which `ftl.toml` can do too.
     pub java_methods: bool,
+    /// What is known to be data such as JSON.
+    pub dynamic: DynamicParts,
+}
+
+/// The parts of a root whose types show only at run time, so that rustc need not be asked about them.
+#[derive(Clone, Debug, Default)]
+pub struct DynamicParts {
+    /// The names of such fields.
+    pub fields: Vec<String>,
+    /// Whether all flattened fields are such, and there is one.
+    pub has_rest: bool,
+    /// The names of the functions that may be its methods, and so are typed.
+    pub methods: Vec<String>,
+}
+
+impl Root {
+    /// Whether a name stands for dynamic data.
+    pub(crate) fn is_dynamic(&self, name: &str) -> bool {
+        // A rule may rename a method, and a getter has a prefix.
+        let letters = |name: &str| name.replace(['_', '-'], "").to_lowercase();
+        let may_be_method =
+            || self.dynamic.methods.iter().any(|method| letters(method).ends_with(&letters(name)));
+        match self.fields.iter().any(|field| field.name == name) {
+            true => self.dynamic.fields.iter().any(|field| field == name),
+            false => self.dynamic.has_rest && !may_be_method(),
+        }
+    }
+
+    /// Whether the data has no types to keep.
+    pub(crate) fn is_all_dynamic(&self) -> bool {
+        self.dynamic.has_rest && self.fields.len() == self.dynamic.fields.len()
+    }
 }
 
 /// A field of the root.
@@ -73,6 +105,8 @@ pub struct Compiled {
     pub code: String,
     /// The mistakes that the compiler found by itself.
     pub errors: Vec<Diagnostic>,
+    /// What is probably a mistake, but does not fail the build.
+    pub warnings: Vec<Diagnostic>,
     /// The output format of the template.
     pub format: Option<OutputFormat>,
     /// The files that were read. `code` makes rustc track them.

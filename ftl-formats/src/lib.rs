@@ -13,6 +13,7 @@ mod number_options;
 mod number_pattern;
 mod output;
 mod regex;
+pub mod sites;
 
 pub use date::{DateFormat, DateStyle, IsoAccuracy, IsoFormat, IsoSwitch, check_date_format};
 pub use date_pattern::{DateField, DatePattern, DatePatternField};

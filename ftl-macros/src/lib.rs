@@ -5,6 +5,7 @@ mod bounds;
 mod callable;
 mod case;
 mod closures;
+mod dynamic;
 mod enums;
 mod fields;
 mod flat;

@@ -104,7 +104,7 @@ pub struct Struct<'i> {
     input: &'i DeriveInput,
     role: Role,
     pub target: Target,
-    fields: Vec<Field<'i>>,
+    pub fields: Vec<Field<'i>>,
     pub flattened: Vec<Field<'i>>,
     closures: Vec<Callable>,
 }

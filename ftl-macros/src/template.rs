@@ -209,6 +209,7 @@ fn root(input: &DeriveInput, model: &Struct<'_>) -> Root {
         where_clause: clause.to_token_stream().to_string(),
         fields: model.names().map(|name| Field { name: name.to_owned() }).collect(),
         is_open: model.flattened.iter().any(|field| field.view != View::Methods),
+        dynamic: crate::dynamic::parts(model),
         ..Root::default()
     }
 }

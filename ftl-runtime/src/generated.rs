@@ -14,14 +14,13 @@ pub use crate::typed::*;
 pub use crate::value::{Callable, Definition, Escaping, Range, Relation, Types, Value};
 pub use crate::{Date, DateKind, Error, ErrorKind, Number, OutputFormat, Settings, Str, builtins, java};
 pub use crate::{accepts, call, index, is_harmless_enum, lacks_variant, member, method};
-pub use Fault::{At, Missing};
 pub use ftl_formats::SimplePattern;
 // The user's crate may give these names other meanings.
 pub use std::clone::Clone;
 pub use std::cmp::Ordering;
 pub use std::iter::Iterator;
 pub use std::option::Option::{self, None, Some};
-pub use std::primitive::{bool, i64, str, u32, usize};
+pub use std::primitive::{bool, i8, i64, str, u8, u32, usize};
 pub use std::result::Result::{self, Err, Ok};
 pub use std::string::String;
 pub use std::vec::Vec;

@@ -1,7 +1,7 @@
 //! Tells pages from the libraries, partials and translations beside them.
 
-use crate::emit::survey;
 use crate::load::{File, Loader, Reading, pattern};
+use crate::tools::survey;
 use crate::tools::{Place, all_templates, declarations};
 use ftl_syntax::ast::{Node, NodeKind, Template};
 use std::collections::HashSet;

@@ -2,8 +2,8 @@
 
 use super::{Place, all_templates, declarations, each_once};
 use crate::Diagnostic;
-use crate::emit::{Survey, survey};
 use crate::load::{File, Loader, Reading};
+use crate::tools::{Survey, survey};
 use ftl_syntax::{Options, OutputFormat};
 use std::cell::OnceCell;
 use std::collections::{BTreeMap, HashMap, HashSet};

@@ -4,8 +4,8 @@
 //! out, and then the likeliest of the rest is taken, part by part.
 
 use super::paths::{Paths, Step, operands};
-use crate::emit::Notes;
-use crate::infer::{Flag, Kinds, Shape, Test, Ty};
+use crate::evaluate::Notes;
+use crate::ir::{Flag, Kinds, Shape, Test, Ty};
 
 /// What a part may be, likeliest first.
 const CHOICES: [Kinds; 7] =

@@ -5,12 +5,14 @@ mod declarations;
 mod kinds;
 pub mod names;
 mod paths;
+mod survey;
 mod usage;
 
 pub use crate::load::Unsaved;
 pub use check::{Depth, check};
 pub(crate) use declarations::declarations;
 pub use declarations::{Declaration, declarations_in};
+pub(crate) use survey::{Survey, survey};
 pub use usage::{Data, Kind, Member, Method, usage};
 
 use crate::load::{Arena, Loader, project_of};

@@ -1,7 +1,7 @@
 //! The tree of the paths into the data that a template takes.
 
-use crate::emit::Notes;
-use crate::infer::{Flag, Shape, Test, Ty, Types};
+use crate::evaluate::Notes;
+use crate::ir::{Flag, Shape, Test, Ty, Types};
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 

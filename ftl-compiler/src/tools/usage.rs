@@ -4,8 +4,8 @@ use super::kinds::Solver;
 use super::paths::{Paths, ROOT, Step};
 use super::{Place, each_once};
 use crate::Diagnostic;
-use crate::emit::survey;
-use crate::infer::{Kinds, Ty};
+use crate::ir::{Kinds, Ty};
+use crate::tools::survey;
 
 /// A part of the data.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -78,6 +78,8 @@ impl<'a, M: Table> Operand<'a> for Map<'a, M> {
     type Part = Value<'a>;
     type Gaps = <M::Value as Model>::Optional;
 
+    const IS_MAP: bool = true;
+
     #[inline]
     fn value(&self) -> Value<'a> {
         Value::shared(*self)

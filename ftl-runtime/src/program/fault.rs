@@ -3,6 +3,7 @@
 use super::Program;
 use crate::typed::Absent;
 use crate::{Error, ErrorKind};
+use ftl_formats::sites::{Excerpt, SiteRecord};
 
 /// A failure, and the number of the site where it happened.
 #[derive(Debug)]
@@ -13,19 +14,9 @@ pub enum Fault {
     At(Error, u32),
 }
 
-/// A member that must not be missing.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn need<T>(member: crate::Result<Option<T>>, site: u32) -> Result<T, Fault> {
-    match member {
-        Ok(Some(member)) => Ok(member),
-        Ok(None) => Err(Fault::Missing(site)),
-        Err(error) => Err(Fault::At(error, site)),
-    }
-}
-
 /// Stands in code that cannot run.
 #[cold]
-pub fn never() -> Absent {
+pub fn never() -> &'static Absent {
     unreachable!("generated code reached a place that its compiler had ruled out")
 }
 
@@ -59,42 +50,29 @@ impl Fault {
 }
 
 impl Program {
-    /// The result of a render, with the place of its error.
-    #[inline]
-    pub fn located(&self, result: Result<(), Fault>) -> crate::Result<()> {
-        result.map_err(|fault| self.locate(fault))
-    }
-
     /// The error, with its place and the calls that led there.
-    ///
-    /// `sites` has one record a line. A site's fields, between tabs, are its position, the record
-    /// that holds its source line, its caret's offset and width, its caller's record, and its text.
     #[cold]
     pub fn locate(&self, fault: Fault) -> Error {
-        let record = |index: &str| self.sites.split('\n').nth(index.parse().ok()?);
-        let (Fault::Missing(index) | Fault::At(_, index)) = &fault;
-        let [position, line, offset, width, mut caller, text] =
-            fields(record(&index.to_string()).unwrap_or_default());
+        let (Fault::Missing(site) | Fault::At(_, site)) = fault;
+        let mut record = SiteRecord::read(self.sites, site);
         let mut error = match fault {
             Fault::At(error, _) => error,
-            Fault::Missing(_) => missing(text),
+            Fault::Missing(_) => missing(record.unwrap_or_default().quote.of(self.texts)),
         };
-        let (offset, width) = (offset.parse().unwrap_or(0), width.parse().unwrap_or(1));
-        error.add_place(position, || {
-            let (number, excerpt) = record(line).and_then(|line| line.split_once('\t')).unwrap_or_default();
-            let margin = " ".repeat(number.len());
-            format!("\n{number} | {excerpt}\n{margin} | {}{}", " ".repeat(offset), "^".repeat(width))
-        });
-        while let Some(site) = record(caller) {
-            let [position, _, _, _, next, _] = fields(site);
-            error.add_place(position, String::new);
-            caller = next;
+        while let Some(SiteRecord { path, line, column, excerpt, caller, .. }) = record {
+            error
+                .add_place(&format!("{}:{line}:{column}", path.of(self.texts)), || self.shown(line, excerpt));
+            record = caller.and_then(|caller| SiteRecord::read(self.sites, caller));
         }
         error
     }
-}
 
-fn fields(site: &str) -> [&str; 6] {
-    let mut fields = site.split('\t');
-    std::array::from_fn(|_| fields.next().unwrap_or_default())
+    /// A source line with its number, and the caret below it.
+    fn shown(&self, line: u32, excerpt: Excerpt) -> String {
+        let [before, after] =
+            [excerpt.is_cut_before, excerpt.is_cut_after].map(|is_cut| if is_cut { "…" } else { "" });
+        let (text, margin) = (excerpt.text.of(self.texts), " ".repeat(line.to_string().len()));
+        let caret = " ".repeat(excerpt.caret_offset as usize) + &"^".repeat(excerpt.caret_width as usize);
+        format!("\n{line} | {before}{text}{after}\n{margin} | {caret}")
+    }
 }

@@ -11,16 +11,43 @@ pub fn localized(settings: &Settings, name: &str, paths: &[&str]) -> Option<usiz
         .find_map(|wanted| paths.iter().position(|path| path == wanted))
 }
 
-/// The units of the one of `paths` that is meant by `name`, as it was written in the template `base`.
-pub fn find_template(
-    settings: &Settings,
-    base: &str,
-    name: &str,
-    paths: &[&str],
-    units: &[&'static [u32]],
-) -> Option<&'static [u32]> {
-    let name = names::resolve(base, name.get(..names::MAX_LENGTH).map_or(name, |_| ""))?;
-    units.get(localized(settings, &name, paths)?).copied()
+/// A position among paths, or -1 for none.
+#[inline]
+pub fn position_or_none(position: Option<usize>) -> i64 {
+    position.map_or(-1, |position| position as i64)
+}
+
+/// The files that a computed name may stand for.
+pub struct Candidates {
+    /// The name of the template that computes it.
+    pub base: &'static str,
+    /// Their paths from the root.
+    pub paths: &'static [&'static str],
+    /// For each, the likeliest name that means it in every locale, or else an empty one.
+    pub written: &'static [&'static str],
+}
+
+impl Candidates {
+    /// The position of the file that a name stands for, or -1.
+    pub fn find(&self, settings: &Settings, name: &str) -> i64 {
+        let resolve = || {
+            let name = names::resolve(self.base, name.get(..names::MAX_LENGTH).map_or(name, |_| ""))?;
+            localized(settings, &name, self.paths)
+        };
+        position_or_none(
+            self.written.iter().position(|written| *written == name && !name.is_empty()).or_else(resolve),
+        )
+    }
+}
+
+/// The unit for the file at a position.
+pub fn unit_at(units: &[u32], position: i64) -> u32 {
+    units.get(position as usize).copied().unwrap_or(u32::MAX)
+}
+
+/// The units that include and import the file at a position, if there is one.
+pub fn units_at(units: &[[u32; 2]], position: i64) -> Option<&[u32]> {
+    units.get(position as usize).map(|pair| &pair[..])
 }
 
 /// Fails for a template that is needed and is not there.

@@ -1,8 +1,9 @@
 //! The interface of code that is compiled out of line.
 
-use super::{Context, Fault, Flow};
-use crate::Error;
-use crate::output::{Out, Sink};
+use super::raising::{or_fault, raise};
+use super::{Context, Fault, Flow, compressed};
+use crate::ErrorKind;
+use crate::output::{Mark, Out, Sink};
 use crate::value::Value;
 
 /// How a unit ended, and what it returned.
@@ -34,8 +35,46 @@ pub trait Units {
 }
 
 /// Runs for a number that no unit has.
-pub fn no_unit<'a>() -> Result<Outcome<'a>, Fault> {
-    Err(Fault::At(Error::invalid("this macro belongs to another template"), u32::MAX))
+pub fn no_unit<'a>() -> Option<Outcome<'a>> {
+    raise(ErrorKind::Invalid, "this macro belongs to another template", u32::MAX);
+    None
+}
+
+/// Runs a unit.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn run_unit<'c, 'a>(
+    context: &Context<'a>,
+    unit: u32,
+    out: &mut Out<'_>,
+    arguments: &'c mut [Option<Value<'a>>],
+    nested: Option<&'c mut Nested<'c, 'a>>,
+    caller: &'static str,
+) -> crate::Result<Outcome<'a>> {
+    out.with_sink(|sink| context.run(unit, sink, Call { arguments, nested, caller }))
+}
+
+/// Gives a closure the type of the body of a dynamic call. The context is there for its lifetime.
+#[inline]
+pub fn dynamic_body<'a, B: FnMut(&mut Sink<'_>, &[Option<Value<'a>>]) -> Option<Flow>>(
+    _: &Context<'a>,
+    body: B,
+) -> B {
+    body
+}
+
+/// Such a body as a [`Nested`].
+#[inline]
+pub fn as_nested<'a>(
+    body: &mut impl FnMut(&mut Sink<'_>, &[Option<Value<'a>>]) -> Option<Flow>,
+) -> impl FnMut(&mut Sink<'_>, &[Option<Value<'a>>]) -> Result<Flow, Fault> {
+    move |sink, values| or_fault(body(sink, values))
+}
+
+/// Ends `<#compress>`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn compress_since(out: &mut Out<'_>, mark: Mark) {
+    let text = out.take(mark);
+    out.raw(&compressed(&text));
 }
 
 /// An argument of a unit.
@@ -50,13 +89,19 @@ pub fn nth_value<'a>(values: &[Option<Value<'a>>], index: usize) -> Option<Value
     values.get(index)?.clone()
 }
 
-type Part<'c> = dyn FnMut(&mut Sink<'_>) -> Result<Flow, Fault> + 'c;
+type Part<'c> = dyn FnMut(&mut Sink<'_>) -> Option<Flow> + 'c;
 
-/// Runs a part of a large body, which the optimiser must not put back into it.
+/// Gives a closure the type of a part of a large body.
 #[inline]
-pub fn apart(out: &mut Out<'_>, part: &mut Part<'_>) -> Result<Flow, Fault> {
+pub fn part<F: FnMut(&mut Sink<'_>) -> Option<Flow>>(part: F) -> F {
+    part
+}
+
+/// Runs such a part, which the optimiser must not put back into its body.
+#[inline]
+pub fn apart(out: &mut Out<'_>, part: &mut Part<'_>) -> Option<Flow> {
     #[inline(never)]
-    fn call(sink: &mut Sink<'_>, part: &mut Part<'_>) -> Result<Flow, Fault> {
+    fn call(sink: &mut Sink<'_>, part: &mut Part<'_>) -> Option<Flow> {
         part(sink)
     }
     out.with_sink(|sink| call(sink, part))

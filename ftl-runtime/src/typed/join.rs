@@ -4,7 +4,7 @@
 //! lookup peels one `&` at a time.
 
 use super::kind::Kind;
-use super::{Absent, Operand, Total, Ty, ty};
+use super::{Absent, Flag, No, Operand, Total, Ty, Yes, ty};
 
 /// The witnesses of two types to join.
 pub struct Pair<A, B>(pub Ty<A>, pub Ty<B>);
@@ -13,6 +13,8 @@ pub struct Pair<A, B>(pub Ty<A>, pub Ty<B>);
 pub trait Join<A, B>: Copy {
     /// The joined type.
     type Output;
+    /// Whether the first type holds the second as it is.
+    type IsSame: Flag;
 
     /// Converts the first type.
     fn left(self, value: A) -> Self::Output;
@@ -20,8 +22,8 @@ pub trait Join<A, B>: Copy {
     /// Converts the second type.
     fn right(self, value: B) -> Self::Output;
 
-    /// A value of the second type as one of the first, if they are the same type.
-    fn narrowed(self, value: Option<B>) -> Option<Option<A>>;
+    /// A value of the second type as one of the first if they are the same type, or else as it is.
+    fn narrowed(self, value: Option<B>) -> Result<Option<A>, B>;
 
     /// The witness of the joined type.
     #[inline]
@@ -43,7 +45,7 @@ impl<const RULE: u8, A, B> Clone for By<'_, RULE, A, B> {
 impl<const RULE: u8, A, B> Copy for By<'_, RULE, A, B> {}
 
 macro_rules! rules {
-    ($($(#[$doc:meta])* $name:ident = $rule:literal, [$($generic:ident)*] $receiver:ty, ($a:ty, $b:ty) -> $output:ty,
+    ($($(#[$doc:meta])* $name:ident = $rule:literal, [$($generic:ident)*] $receiver:ty, ($a:ty, $b:ty) -> $output:ty, $is_same:ty,
         $value:ident => $left:expr, $right:expr, $narrowed:expr;)*) => {$(
         $(#[$doc])*
         pub trait $name<A, B> {
@@ -58,6 +60,7 @@ macro_rules! rules {
 
         impl<'a, $($generic: Operand<'a>),*> Join<$a, $b> for By<'a, $rule, $a, $b> {
             type Output = $output;
+            type IsSame = $is_same;
 
             #[inline]
             fn left(self, $value: $a) -> $output {
@@ -70,7 +73,7 @@ macro_rules! rules {
             }
 
             #[inline]
-            fn narrowed(self, $value: Option<$b>) -> Option<Option<$a>> {
+            fn narrowed(self, $value: Option<$b>) -> Result<Option<$a>, $b> {
                 $narrowed
             }
         }
@@ -79,20 +82,26 @@ macro_rules! rules {
 
 rules! {
     /// Equal types stay as they are.
-    JoinSame = 0, [A] &&&&Pair<A, A>, (A, A) -> A, value => value, value, Some(value);
+    JoinSame = 0, [A] &&&&Pair<A, A>, (A, A) -> A, Yes, value => value, value, Ok(value);
     /// What cannot exist does not count.
-    JoinAbsentLeft = 1, [B] &&&Pair<Absent, B>, (Absent, B) -> B, value => match value {}, value, if_missing(&value);
+    JoinAbsentLeft = 1, [B] &&&Pair<Absent, B>, (Absent, B) -> B, No, value => match value {}, value, if_missing(value);
     /// As [`JoinAbsentLeft`].
-    JoinAbsentRight = 2, [A] &&Pair<A, Absent>, (A, Absent) -> A, value => value, match value {}, if_missing(&value);
+    JoinAbsentRight = 2, [A] &&Pair<A, Absent>, (A, Absent) -> A, Yes, value => value, match value {}, if_missing(value);
     /// Two kinds of string are a string, two kinds of number a number, and the rest is dynamic.
-    JoinKinds = 3, [A B] &Pair<A, B>, (A, B) -> Joined<'a, A, B>,
-        value => Total::adopt(&value), Total::adopt(&value), if_missing(&value);
+    JoinKinds = 3, [A B] &Pair<A, B>, (A, B) -> Joined<'a, A, B>, No,
+        value => Total::adopt(&value), Total::adopt(&value), if_missing(value);
 }
 
 type Joined<'a, A, B> = <<A as Operand<'a>>::Kind as Kind>::Joined<'a, <B as Operand<'a>>::Kind>;
 
 /// A missing value is of any type.
 #[inline]
-fn if_missing<A, B>(value: &Option<B>) -> Option<Option<A>> {
-    value.is_none().then_some(None)
+fn if_missing<A, B>(value: Option<B>) -> Result<Option<A>, B> {
+    value.map_or(Ok(None), Err)
+}
+
+/// Whether the first of the types that a rule joins holds the second as it is.
+#[inline]
+pub fn is_same<A, B, J: Join<A, B>>(_: J) -> J::IsSame {
+    Default::default()
 }

@@ -30,6 +30,9 @@ pub trait Operand<'a>: Clone + 'a {
     /// Whether listing it can take longer than walking data in memory does.
     const MAY_BE_ENDLESS: bool = <Self::Kind as Kind>::Collection::HOLDS;
 
+    /// Whether its members are entries, so that reading one twice gives the same.
+    const IS_MAP: bool = false;
+
     /// The same thing as a dynamic value.
     fn value(&self) -> Value<'a>;
 

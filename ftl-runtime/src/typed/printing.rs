@@ -3,7 +3,6 @@
 use super::{FormatCache, Operand, computer, formatted, marked_up, text};
 use crate::builtins::writers;
 use crate::output::{Out, Sink};
-use crate::program::{Fault, need};
 use crate::text::write_computer_string;
 use crate::value::{Escaping, Types, Value};
 use crate::{Result, Settings, date, number};
@@ -51,23 +50,6 @@ fn print_as_set(
     Ok(())
 }
 
-/// `before${owner.member}after`
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn print_member<'a>(
-    member: Result<Option<impl Operand<'a>>>,
-    site: u32,
-    settings: &Settings,
-    out: &mut Out<'_>,
-    at: Escaping,
-    before: &str,
-    after: &str,
-) -> Result<(), Fault> {
-    match print_between(&need(member, site)?, settings, out, at, before, after) {
-        Ok(()) => Ok(()),
-        Err(error) => Err(Fault::At(error, site)),
-    }
-}
-
 /// `before${operand?c}after`
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn print_computer_between<'a>(
@@ -98,7 +80,7 @@ pub fn print_computer_between<'a>(
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn literal(out: &mut Out<'_>, text: &str) {
+pub(crate) fn literal(out: &mut Out<'_>, text: &str) {
     if !text.is_empty() {
         out.text(text);
     }

@@ -75,7 +75,7 @@ strings! {
 }
 
 macro_rules! numbers {
-    ($($handle:ty)*: $number:ident => $int:expr, ($settings:ident, $out:ident, $format:ident) => $print:expr) => {$(
+    ($($handle:ty)*: $number:ident => $int:expr, ($settings:ident, $out:ident, $format:ident) => $print:expr, $narrow:ident) => {$(
         #[allow(clippy::useless_conversion, clippy::clone_on_copy, clippy::unnecessary_fallible_conversions)]
         impl<'a> Operand<'a> for $handle {
             type Kind = kind::Number;
@@ -90,6 +90,11 @@ macro_rules! numbers {
             #[inline]
             fn types(&self) -> Types {
                 Types::NUMBER
+            }
+
+            #[inline]
+            fn from_value(value: Value<'a>) -> Option<Self> {
+                $narrow(value)
             }
 
             #[inline]
@@ -119,11 +124,20 @@ numbers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize: whole => i64::try_
             let whole = *whole;
             out.with_sink(|sink| print_wide(settings, Number::from(whole), sink, format))
         }
-    }
+    }, never_narrowed
 );
-numbers!(f64: _float => None, (settings, out, format) => number::print_float(settings, *_float, out, format));
-numbers!(f32: _float => None, (settings, out, format) => number::print(settings, &Number::from(*_float), out, format));
-numbers!(Number: any => any.as_int(), (settings, out, format) => number::print(settings, any, out, format));
+numbers!(f64: _float => None, (settings, out, format) => number::print_float(settings, *_float, out, format), never_narrowed);
+numbers!(f32: _float => None, (settings, out, format) => number::print(settings, &Number::from(*_float), out, format), never_narrowed);
+numbers!(Number: any => any.as_int(), (settings, out, format) => number::print(settings, any, out, format), any_number);
+
+fn never_narrowed<H>(_: Value<'_>) -> Option<H> {
+    None
+}
+
+#[inline]
+fn any_number(value: Value<'_>) -> Option<Number> {
+    value.as_number().or_else(|| value.number(&Settings::new()).ok())
+}
 
 /// Cold, so that an integer which is too wide for an `i64` takes no register from the loop around it.
 #[cold]

@@ -4,7 +4,8 @@
 //! witness for the root, and let rustc do the rest.
 
 use super::kind::{Kind, Need};
-use super::{Flag, List, Operand, OrEmpty, Total};
+use super::{Absent, Flag, List, Operand, OrEmpty, Total};
+use crate::value::Value;
 use std::marker::PhantomData;
 
 /// A witness for the type `H`.
@@ -86,6 +87,18 @@ impl<'a, H: Operand<'a>> Ty<H> {
         ty()
     }
 
+    /// This type if the flag holds, else [`Value`].
+    #[inline]
+    pub fn or_value<F: Flag>(self, _: F) -> Ty<F::Either<'a, H, Value<'a>>> {
+        ty()
+    }
+
+    /// What cannot exist, as this type.
+    #[inline]
+    pub fn impossible(self, absent: &Absent) -> H {
+        match *absent {}
+    }
+
     /// The type of a sum that starts with this type.
     #[inline]
     pub fn total(self) -> Ty<<H::Kind as Kind>::Total<'a>> {
@@ -108,12 +121,6 @@ impl<'a, H: Operand<'a>> Ty<H> {
         H: Total<'a>,
     {
         H::adopt(handle)
-    }
-
-    /// Whether listing a value may never end.
-    #[inline]
-    pub fn may_be_endless(self) -> bool {
-        H::MAY_BE_ENDLESS
     }
 
     /// Whether an item can be missing.

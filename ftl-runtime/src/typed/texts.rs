@@ -1,0 +1,133 @@
+//! Sequences of strings, such as a list of CSS classes, which are mostly short.
+
+use super::kind::{self, Kind};
+use super::{No, Operand, Total};
+use crate::value::{Types, Value};
+use crate::{Result, Settings, Str};
+
+const CAPACITY: usize = 4;
+
+/// A few strings in place, or any number as a dynamic sequence.
+#[derive(Clone)]
+pub enum Texts<'a> {
+    /// How many there are, and then those and empty ones.
+    Few(usize, [Str<'a>; CAPACITY]),
+    /// A sequence of strings.
+    Many(Value<'a>),
+}
+
+impl<'a> Texts<'a> {
+    const EMPTY: Self = Self::Few(0, [Str::EMPTY; CAPACITY]);
+
+    /// A literal of up to four strings.
+    #[inline]
+    pub fn of<const N: usize>(texts: [Str<'a>; N]) -> Self {
+        const { assert!(N <= CAPACITY) };
+        let mut texts = texts.into_iter();
+        Self::Few(N, std::array::from_fn(|_| texts.next().unwrap_or(Str::EMPTY)))
+    }
+
+    #[inline]
+    fn count(&self) -> usize {
+        match self {
+            Self::Few(count, _) => *count,
+            Self::Many(all) => all.sequence_length().unwrap_or(0),
+        }
+    }
+
+    #[inline]
+    fn get(&self, index: usize) -> Option<Str<'a>> {
+        match self {
+            Self::Few(count, texts) => texts.get(index).filter(|_| index < *count).cloned(),
+            Self::Many(all) => all.compound()?.item(index)?.as_string(),
+        }
+    }
+
+    /// Appends in place, and tells whether there was room to.
+    #[inline]
+    fn append_few(&mut self, tail: &impl Operand<'a>) -> bool {
+        let (Self::Few(count, texts), Ok(added), Ok(items)) = (self, tail.length(), tail.items()) else {
+            return false;
+        };
+        let Some(room) = texts.get_mut(*count..count.saturating_add(added)) else { return false };
+        for (place, item) in room.iter_mut().zip(items) {
+            *place = item.and_then(|item| item.as_string()).unwrap_or(Str::EMPTY);
+        }
+        *count += added;
+        true
+    }
+}
+
+impl<'a> Operand<'a> for Texts<'a> {
+    type Kind = kind::Sequence;
+    type Subject = [&'a str];
+    type Item = Str<'a>;
+    type Key = Str<'a>;
+    type Part = Self;
+    type Gaps = No;
+
+    fn value(&self) -> Value<'a> {
+        match self {
+            Self::Few(count, _) => {
+                Value::list((0..*count).map(|index| self.get(index).map(Value::String)).collect())
+            }
+            Self::Many(all) => all.clone(),
+        }
+    }
+
+    #[inline]
+    fn from_value(value: Value<'a>) -> Option<Self> {
+        Some(Self::Many(value))
+    }
+
+    #[inline]
+    fn types(&self) -> Types {
+        Types::SEQUENCE
+    }
+
+    #[inline]
+    fn has_content(&self, _: &Settings) -> Result<bool> {
+        Ok(self.count() > 0)
+    }
+
+    #[inline]
+    fn size(&self) -> Result<usize> {
+        Ok(self.count())
+    }
+
+    #[inline]
+    fn length(&self) -> Result<usize> {
+        Ok(self.count())
+    }
+
+    #[inline]
+    fn items(&self) -> Result<impl Iterator<Item = Option<Str<'a>>>> {
+        Ok((0..self.count()).map(|index| self.get(index)))
+    }
+
+    #[inline]
+    fn at(&self, _: &Settings, index: i64) -> Result<Option<Str<'a>>> {
+        Ok(self.get(Value::index(index)?))
+    }
+}
+
+/// Only sequences of strings are added to it.
+impl<'a> Total<'a> for Texts<'a> {
+    type Plus<K: Kind> = Value<'a>;
+
+    #[inline]
+    fn adopt(handle: &impl Operand<'a>) -> Self {
+        let mut texts = Self::EMPTY;
+        if texts.append_few(handle) { texts } else { Self::Many(handle.value()) }
+    }
+
+    #[inline]
+    fn add(&mut self, settings: &Settings, right: &impl Operand<'a>) -> Result<()> {
+        if self.append_few(right) {
+            return Ok(());
+        } else if let Self::Few(..) = self {
+            *self = Self::Many(self.value());
+        }
+        if let Self::Many(all) = self { all.append(settings, &right.value()) } else { Ok(()) }
+    }
+}

@@ -10,7 +10,7 @@ use super::symbols::Symbols;
 use super::{Number, power_of_ten};
 use crate::OutputFormat;
 use crate::locale::NumberSymbols;
-use crate::output::{Out, Sink, three_digits};
+use crate::output::{Out, Separators, Sink, three_digits};
 
 /// The most digits on either side of the point that a pattern may ask for.
 const MAX_PLACES: usize = 18;
@@ -134,14 +134,21 @@ fn write_size(
     sink: &mut Sink<'_>,
     escape: OutputFormat,
 ) {
+    if let (1, ..=3, Some(separators)) =
+        (pattern.min_integer, pattern.max_fraction, Separators::new(point, comma))
+    {
+        let separators = separators.grouping(pattern.grouped);
+        return sink.out().separated_decimal(
+            false,
+            rounded.mantissa,
+            rounded.scale,
+            pattern.min_fraction,
+            separators,
+        );
+    }
     let power = |places: u8| power_of_ten(places.into()).unwrap_or(1) as u64;
     let Rounded { mantissa, scale: mut places, .. } = rounded;
-    // Division by a constant is several times as fast.
-    let whole = match places {
-        0 => mantissa,
-        2 => mantissa / 100,
-        _ => mantissa / power(places),
-    };
+    let whole = if places == 0 { mantissa } else { mantissa / power(places) };
     let mut fraction = mantissa - whole * power(places);
     while places > pattern.min_fraction && fraction % 10 == 0 {
         (fraction, places) = (fraction / 10, places - 1);

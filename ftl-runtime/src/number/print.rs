@@ -1,13 +1,14 @@
 //! Numbers written straight to the output.
 //!
-//! The inline parts cover `en_US`, whose digits and signs no output format escapes. The rest borrows
-//! the sink and takes the number by value, so that neither it nor the cursor has to be in memory.
+//! The inline parts cover the locales whose digits and signs are ASCII that no output format escapes.
+//! The rest borrows the sink and takes the number by value, so that neither it nor the cursor has to
+//! be in memory.
 
 use ftl_formats::{NumberFormat, SimplePattern};
 
 use super::digits::Rounded;
 use super::{Number, Repr, computer, direct, format};
-use crate::output::{Out, Sink};
+use crate::output::{Out, Separators, Sink};
 use crate::settings::numbers::CFormat;
 use crate::{OutputFormat, Result, Settings};
 
@@ -16,9 +17,9 @@ use crate::{OutputFormat, Result, Settings};
 pub fn print(settings: &Settings, number: &Number, out: &mut Out<'_>, escape: OutputFormat) -> Result<()> {
     match number.as_int() {
         Some(value) => print_int(settings, value, out, escape),
-        None => match number.0 {
-            Repr::Decimal { mantissa, scale: scale @ 1..=3 } if settings.prints_numbers_plainly() => {
-                out.decimal(mantissa < 0, mantissa.unsigned_abs(), scale as u8, 0, true);
+        None => match (&number.0, settings.usual_separators()) {
+            (&Repr::Decimal { mantissa, scale: scale @ 1..=3 }, Some(separators)) => {
+                out.separated_decimal(mantissa < 0, mantissa.unsigned_abs(), scale as u8, 0, separators);
                 Ok(())
             }
             _ => {
@@ -32,8 +33,8 @@ pub fn print(settings: &Settings, number: &Number, out: &mut Out<'_>, escape: Ou
 /// Prints an integer as `${…}` does.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn print_int(settings: &Settings, value: i64, out: &mut Out<'_>, escape: OutputFormat) -> Result<()> {
-    if settings.prints_numbers_plainly() {
-        out.grouped(value);
+    if let Some(separators) = settings.integer_separators() {
+        out.separated(value, separators);
         return Ok(());
     }
     out.with_sink(|sink| print_int_rarely(settings, value, sink, escape))
@@ -43,10 +44,10 @@ pub fn print_int(settings: &Settings, value: i64, out: &mut Out<'_>, escape: Out
 /// number format `computer`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn print_float(settings: &Settings, value: f64, out: &mut Out<'_>, escape: OutputFormat) -> Result<()> {
-    if settings.prints_numbers_plainly()
+    if let Some(separators) = settings.usual_separators()
         && let Some(rounded) = Rounded::of_double(value, SimplePattern::DEFAULT.max_fraction, false)
     {
-        put(rounded, SimplePattern::DEFAULT, out);
+        put(rounded, SimplePattern::DEFAULT, separators, out);
         return Ok(());
     }
     out.with_sink(|sink| print_float_as_set(settings, value, sink, escape))
@@ -72,10 +73,10 @@ pub fn print_simple(
     out: &mut Out<'_>,
     escape: OutputFormat,
 ) -> Result<()> {
-    if settings.locale.is_default()
+    if let Some(separators) = settings.locale.plain_separators()
         && let Some(rounded) = round_for(number, pattern)
     {
-        put(rounded, pattern, out);
+        put(rounded, pattern, separators, out);
         return Ok(());
     }
     let number = number.clone();
@@ -94,7 +95,7 @@ pub fn print_dollars(settings: &Settings, number: &Number, out: &mut Out<'_>) ->
         out.text("-");
     }
     out.text("$");
-    put(Rounded { negative: false, ..rounded }, CENTS, out);
+    put(Rounded { negative: false, ..rounded }, CENTS, Separators::ENGLISH, out);
     true
 }
 
@@ -107,8 +108,15 @@ fn round_for(number: &Number, pattern: SimplePattern) -> Option<Rounded> {
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn put(rounded: Rounded, pattern: SimplePattern, out: &mut Out<'_>) {
-    out.decimal(rounded.negative, rounded.mantissa, rounded.scale, pattern.min_fraction, pattern.grouped);
+fn put(rounded: Rounded, pattern: SimplePattern, separators: Separators, out: &mut Out<'_>) {
+    let Rounded { negative, mantissa, scale } = rounded;
+    out.separated_decimal(
+        negative,
+        mantissa,
+        scale,
+        pattern.min_fraction,
+        separators.grouping(pattern.grouped),
+    );
 }
 
 #[cold]
@@ -169,11 +177,11 @@ fn print_float_as_set(
 
 #[inline(never)]
 fn print_any(settings: &Settings, number: &Number, sink: &mut Sink<'_>, escape: OutputFormat) -> Result<()> {
-    if settings.locale.is_default()
+    if let Some(separators) = settings.locale.plain_separators()
         && let Some(pattern) = settings.numbers.simple_pattern()
         && let Some(rounded) = round_for(number, pattern)
     {
-        put(rounded, pattern, &mut sink.out());
+        put(rounded, pattern, separators, &mut sink.out());
         return Ok(());
     }
     format::write(settings, number, settings.numbers.format(), sink, escape)

@@ -7,13 +7,13 @@
 use std::{fmt, ptr};
 
 use super::escape::{self, Escapes};
-use super::{Mark, SLACK, Sink, digits};
+use super::{Mark, SLACK, Sink};
 use crate::{Error, OutputFormat};
 
 /// The longest literal that is copied by inline stores.
 const INLINE_TEXT: usize = 64;
 /// How far past its end the store of a literal may reach.
-const OVERHANG: usize = 5;
+pub(super) const OVERHANG: usize = 5;
 const _: () = assert!(INLINE_TEXT + OVERHANG <= SLACK);
 
 /// Writes to a [`Sink`]. Keep it in a local, and use [`with_sink`](Self::with_sink) to reach code
@@ -129,55 +129,6 @@ impl Out<'_> {
         };
     }
 
-    /// Writes an integer in plain digits.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn integer(&mut self, value: i64) {
-        if !self.small_integer(value) {
-            self.cursor = digits::write_integer(self.lend(), value);
-        }
-    }
-
-    /// Writes an integer with a comma between thousands.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn grouped(&mut self, value: i64) {
-        if !self.small_integer(value) {
-            self.cursor = digits::write_grouped(self.lend(), value);
-        }
-    }
-
-    /// Writes an integer between two literals, with one check for room instead of three.
-    ///
-    /// Either literal may be empty. `grouped` puts a comma between thousands.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn integer_between(&mut self, before: &str, value: i64, grouped: bool, after: &str) {
-        if before.len() + after.len() > SLACK - digits::ROOM - OVERHANG {
-            self.text(before);
-            if grouped {
-                self.grouped(value)
-            } else {
-                self.integer(value)
-            }
-            self.text(after);
-        } else if self.has_slack() {
-            // SAFETY: the slack holds all three.
-            unsafe {
-                self.put(before);
-                self.cursor = digits::put_integer(self.cursor, value, grouped);
-                self.put(after);
-            }
-        } else {
-            self.cursor = digits::write_between(self.lend(), before, after, value, grouped);
-        }
-    }
-
-    /// Writes `mantissa / 10^scale` with at least one integer digit. The fraction loses its trailing
-    /// zeros, but has at least `min_fraction` digits. A negative zero keeps its sign.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn decimal(&mut self, negative: bool, mantissa: u64, scale: u8, min_fraction: u8, grouped: bool) {
-        let shape = digits::Shape { negative, scale, min_fraction, grouped };
-        self.cursor = digits::write_decimal(self.lend(), mantissa, shape);
-    }
-
     /// Lends the sink to code that makes its own `Out`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn with_sink<R>(&mut self, work: impl FnOnce(&mut Sink<'_>) -> R) -> R {
@@ -247,7 +198,7 @@ impl Out<'_> {
     ///
     /// The text and `OVERHANG` more bytes must fit in the buffer and the limit.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    unsafe fn put(&mut self, text: &str) {
+    pub(super) unsafe fn put(&mut self, text: &str) {
         // SAFETY: the text is UTF-8 and fits, and nothing else can borrow the buffer. A word is
         // longer than the text in it, by at most `OVERHANG`.
         unsafe {
@@ -261,16 +212,6 @@ impl Out<'_> {
             }
             self.cursor = self.cursor.add(text.len());
         }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn small_integer(&mut self, value: i64) -> bool {
-        let fits = (0..1000).contains(&value) && self.has_slack();
-        if fits {
-            // SAFETY: the slack has room for four bytes.
-            self.cursor = unsafe { digits::put_leading(self.cursor, value as u64) };
-        }
-        fits
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -1,14 +1,16 @@
-//! Numbers in en_US, written three digits at a time.
+//! Numbers, written three digits at a time.
+//!
+//! A `comma` here is that of some `Separators`, so it is ASCII, and zero stands for none.
 
-use super::Sink;
 use super::cursor::Lent;
+use super::{Separators, Sink};
 
 /// The room that any integer needs: a sign and seven groups of four bytes.
 pub(super) const ROOM: usize = 29;
 
 /// The digits of each number under 1,000, padded with zero bytes.
 static LEADING: [u32; 1000] = table(false);
-/// A comma, and then each number under 1,000 as three digits.
+/// A zero byte, and then each number under 1,000 as three digits.
 static GROUPS: [u32; 1000] = table(true);
 
 const fn table(padded: bool) -> [u32; 1000] {
@@ -18,7 +20,7 @@ const fn table(padded: bool) -> [u32; 1000] {
         let [a, b, c] =
             [b'0' + (value / 100) as u8, b'0' + (value / 10 % 10) as u8, b'0' + (value % 10) as u8];
         table[value] = u32::from_le_bytes(match value {
-            _ if padded => [b',', a, b, c],
+            _ if padded => [0, a, b, c],
             100.. => [a, b, c, 0],
             10.. => [b, c, 0, 0],
             _ => [c, 0, 0, 0],
@@ -52,27 +54,32 @@ impl Shape {
 
 #[inline(never)]
 pub(super) extern "C" fn write_integer(out: Lent<'_, '_>, value: i64) -> *mut u8 {
-    write_whole(out, value, false)
+    write_whole(out, value, Separators::ENGLISH.grouping(false))
 }
 
 #[inline(never)]
-pub(super) extern "C" fn write_grouped(out: Lent<'_, '_>, value: i64) -> *mut u8 {
-    write_whole(out, value, true)
+pub(super) extern "C" fn write_grouped(out: Lent<'_, '_>, value: i64, separators: Separators) -> *mut u8 {
+    write_whole(out, value, separators)
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn write_whole(out: Lent<'_, '_>, value: i64, grouped: bool) -> *mut u8 {
+fn write_whole(out: Lent<'_, '_>, value: i64, separators: Separators) -> *mut u8 {
     if out.room() == 0 {
-        return write_any(out, value.unsigned_abs(), Shape::of_integer(value, grouped));
+        return write_any(out, value.unsigned_abs(), Shape::of_integer(value, true), separators);
     }
     // SAFETY: the slack is larger than `ROOM`.
-    unsafe { put_signed(out.cursor(), value, grouped) }
+    unsafe { put_signed(out.cursor(), value, separators.comma()) }
 }
 
 #[inline(never)]
-pub(super) extern "C" fn write_decimal(out: Lent<'_, '_>, mantissa: u64, shape: Shape) -> *mut u8 {
+pub(super) extern "C" fn write_decimal(
+    out: Lent<'_, '_>,
+    mantissa: u64,
+    shape: Shape,
+    separators: Separators,
+) -> *mut u8 {
     if out.room() == 0 || shape.scale > 3 || shape.min_fraction > 3 {
-        return write_any(out, mantissa, shape);
+        return write_any(out, mantissa, shape, separators);
     }
     let (whole, thousandths) = match shape.scale {
         0 => (mantissa, 0),
@@ -80,14 +87,18 @@ pub(super) extern "C" fn write_decimal(out: Lent<'_, '_>, mantissa: u64, shape: 
         2 => (mantissa / 100, mantissa % 100 * 10),
         _ => (mantissa / 1000, mantissa % 1000),
     };
-    let fraction = GROUPS[thousandths as usize] & !0xff | u32::from(b'.');
-    // Trailing zeros are the top bytes whose low four bits are clear, which those of the point are not.
-    let significant = 3 - (fraction & 0x0f0f_0f0f).leading_zeros() as usize / 8;
+    let fraction = GROUPS[thousandths as usize] | u32::from(separators.point());
+    // Trailing zeros are the top bytes whose low four bits are clear. The lowest byte stops the count.
+    let significant = 3 - (fraction & 0x0f0f_0f00 | 1).leading_zeros() as usize / 8;
     let digits = significant.max(shape.min_fraction.into());
     // SAFETY: the slack has room for 33 bytes, and the cursor passes at most the four ASCII bytes.
     unsafe {
         out.cursor().write(b'-');
-        let point = put_whole(out.cursor().add(shape.negative.into()), whole, shape.grouped);
+        let point = put_whole(
+            out.cursor().add(shape.negative.into()),
+            whole,
+            separators.grouping(shape.grouped).comma(),
+        );
         point.cast::<u32>().write_unaligned(fraction.to_le());
         point.add(digits + usize::from(digits > 0))
     }
@@ -99,14 +110,14 @@ pub(super) extern "C" fn write_decimal(out: Lent<'_, '_>, mantissa: u64, shape: 
 ///
 /// `to` must have room for `ROOM` bytes.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) unsafe fn put_integer(to: *mut u8, value: i64, grouped: bool) -> *mut u8 {
+pub(super) unsafe fn put_integer(to: *mut u8, value: i64, separators: Separators) -> *mut u8 {
     // SAFETY: the caller promises the room.
     unsafe {
         if (0..1000).contains(&value) {
             return put_leading(to, value.unsigned_abs());
         }
         unlikely();
-        if grouped { put_signed_grouped(to, value) } else { put_signed_plain(to, value) }
+        put_large(to, value, separators)
     }
 }
 
@@ -119,25 +130,16 @@ fn unlikely() {}
 ///
 /// As for [`put_integer`].
 #[inline(never)]
-unsafe extern "C" fn put_signed_plain(to: *mut u8, value: i64) -> *mut u8 {
+unsafe extern "C" fn put_large(to: *mut u8, value: i64, separators: Separators) -> *mut u8 {
     // SAFETY: the caller promises the room.
-    unsafe { put_signed(to, value, false) }
-}
-
-/// # Safety
-///
-/// As for [`put_integer`].
-#[inline(never)]
-unsafe extern "C" fn put_signed_grouped(to: *mut u8, value: i64) -> *mut u8 {
-    // SAFETY: the caller promises the room.
-    unsafe { put_signed(to, value, true) }
+    unsafe { put_signed(to, value, separators.comma()) }
 }
 
 /// # Safety
 ///
 /// As for [`put_integer`].
 #[cfg_attr(not(debug_assertions), inline(always))]
-unsafe fn put_signed(mut to: *mut u8, value: i64, grouped: bool) -> *mut u8 {
+unsafe fn put_signed(mut to: *mut u8, value: i64, comma: u8) -> *mut u8 {
     // SAFETY: the caller promises room for a sign and an integer.
     unsafe {
         if value < 0 {
@@ -145,7 +147,7 @@ unsafe fn put_signed(mut to: *mut u8, value: i64, grouped: bool) -> *mut u8 {
             to.write(b'-');
             to = to.add(1);
         }
-        put_whole(to, value.unsigned_abs(), grouped)
+        put_whole(to, value.unsigned_abs(), comma)
     }
 }
 
@@ -172,9 +174,9 @@ pub(super) unsafe fn put_leading(to: *mut u8, value: u64) -> *mut u8 {
 ///
 /// `to` must have room for four bytes.
 #[cfg_attr(not(debug_assertions), inline(always))]
-unsafe fn put_group(to: *mut u8, value: u64, grouped: bool) -> *mut u8 {
+unsafe fn put_group(to: *mut u8, value: u64, comma: u8) -> *mut u8 {
     let entry = GROUPS[(value % 1000) as usize];
-    let (entry, len) = if grouped { (entry, 4) } else { (entry >> 8, 3) };
+    let (entry, len) = if comma != 0 { (entry | u32::from(comma), 4) } else { (entry >> 8, 3) };
     // SAFETY: four bytes are written, and at most four passed.
     unsafe {
         to.cast::<u32>().write_unaligned(entry.to_le());
@@ -188,13 +190,13 @@ unsafe fn put_group(to: *mut u8, value: u64, grouped: bool) -> *mut u8 {
 ///
 /// `to` must have room for 28 bytes.
 #[cfg_attr(not(debug_assertions), inline(always))]
-unsafe fn put_whole(to: *mut u8, value: u64, grouped: bool) -> *mut u8 {
+unsafe fn put_whole(to: *mut u8, value: u64, comma: u8) -> *mut u8 {
     // SAFETY: at most seven groups of four bytes are written.
     unsafe {
         match value {
             0..1000 => put_leading(to, value),
-            1000..1_000_000 => put_group(put_leading(to, value / 1000), value, grouped),
-            _ => put_millions(to, value, grouped),
+            1000..1_000_000 => put_group(put_leading(to, value / 1000), value, comma),
+            _ => put_millions(to, value, comma),
         }
     }
 }
@@ -203,23 +205,28 @@ unsafe fn put_whole(to: *mut u8, value: u64, grouped: bool) -> *mut u8 {
 ///
 /// `to` must have room for four bytes for each started three digits of `value`.
 #[inline(never)]
-unsafe extern "C" fn put_millions(to: *mut u8, value: u64, grouped: bool) -> *mut u8 {
+unsafe extern "C" fn put_millions(to: *mut u8, value: u64, comma: u8) -> *mut u8 {
     let millions = value / 1_000_000;
     // SAFETY: each group of digits is written once, as at most four bytes.
     unsafe {
         let to = match millions {
             0..1000 => put_leading(to, millions),
-            1000..1_000_000 => put_group(put_leading(to, millions / 1000), millions, grouped),
-            _ => put_millions(to, millions, grouped),
+            1000..1_000_000 => put_group(put_leading(to, millions / 1000), millions, comma),
+            _ => put_millions(to, millions, comma),
         };
-        put_group(put_group(to, value / 1000, grouped), value, grouped)
+        put_group(put_group(to, value / 1000, comma), value, comma)
     }
 }
 
 #[cold]
 #[inline(never)]
-extern "C" fn write_any(mut out: Lent<'_, '_>, mantissa: u64, shape: Shape) -> *mut u8 {
-    out.by_sink(|sink| push_decimal(sink, mantissa, shape))
+extern "C" fn write_any(
+    mut out: Lent<'_, '_>,
+    mantissa: u64,
+    shape: Shape,
+    separators: Separators,
+) -> *mut u8 {
+    out.by_sink(|sink| push_separated(sink, mantissa, shape, separators))
 }
 
 #[cold]
@@ -229,41 +236,46 @@ pub(super) extern "C" fn write_between(
     before: &str,
     after: &str,
     value: i64,
-    grouped: bool,
+    separators: Separators,
 ) -> *mut u8 {
     out.by_sink(|sink| {
         sink.push(before);
-        push_decimal(sink, value.unsigned_abs(), Shape::of_integer(value, grouped));
+        push_separated(sink, value.unsigned_abs(), Shape::of_integer(value, true), separators);
         sink.push(after);
     })
 }
 
-/// The safe twin of the functions above, which takes any scale and needs no slack.
+#[cfg(test)]
 pub(super) fn push_decimal(sink: &mut Sink<'_>, mantissa: u64, shape: Shape) {
+    push_separated(sink, mantissa, shape, Separators::ENGLISH);
+}
+
+/// The safe twin of the functions above, which takes any scale and needs no slack.
+fn push_separated(sink: &mut Sink<'_>, mantissa: u64, shape: Shape, separators: Separators) {
     let mut buffer = itoa::Buffer::new();
     let digits = if mantissa == 0 { "" } else { buffer.format(mantissa) };
     let (whole, fraction) = digits.split_at(digits.len().saturating_sub(shape.scale.into()));
     if shape.negative {
         sink.push("-");
     }
-    push_whole(sink, if whole.is_empty() { "0" } else { whole }, shape.grouped);
+    push_whole(sink, if whole.is_empty() { "0" } else { whole }, separators.grouping(shape.grouped).comma());
 
     let significant = fraction.trim_end_matches('0');
     let leading_zeros = if significant.is_empty() { 0 } else { usize::from(shape.scale) - fraction.len() };
     let trailing_zeros = usize::from(shape.min_fraction).saturating_sub(leading_zeros + significant.len());
     if !significant.is_empty() || trailing_zeros > 0 {
-        sink.push(".");
+        sink.push(char::from(separators.point()).encode_utf8(&mut [0; 4]));
         (0..leading_zeros).for_each(|_| sink.push("0"));
         sink.push(significant);
         (0..trailing_zeros).for_each(|_| sink.push("0"));
     }
 }
 
-fn push_whole(sink: &mut Sink<'_>, digits: &str, grouped: bool) {
-    if grouped && digits.len() > 3 {
+fn push_whole(sink: &mut Sink<'_>, digits: &str, comma: u8) {
+    if comma != 0 && digits.len() > 3 {
         let (front, group) = digits.split_at(digits.len() - 3);
-        push_whole(sink, front, grouped);
-        sink.push(",");
+        push_whole(sink, front, comma);
+        sink.push(char::from(comma).encode_utf8(&mut [0; 4]));
         sink.push(group);
     } else {
         sink.push(digits);

@@ -37,7 +37,9 @@ mod digits;
 mod escape;
 mod lanes;
 mod marks;
+mod numbers;
 mod runs;
+mod separators;
 #[cfg(target_arch = "x86_64")]
 mod simd;
 mod sink;
@@ -54,6 +56,7 @@ pub use escape::{escape_into, escaped_len};
 pub(crate) use lanes::{LANES, Lanes, position};
 pub use marks::Mark;
 pub(crate) use runs::{Change, is_safe_in_url, push_short};
+pub(crate) use separators::Separators;
 pub use sink::Sink;
 pub use size_hint::SizeHint;
 

@@ -4,29 +4,49 @@ use std::cell::Cell;
 use std::sync::Arc;
 
 use crate::locale::{EN_US, Locale};
+use crate::output::Separators;
 use crate::{Result, Settings};
 
-#[derive(Clone, Debug, Default)]
-pub(crate) struct LocaleSettings(Option<Arc<Locale>>);
+#[derive(Clone, Debug)]
+pub(crate) struct LocaleSettings {
+    /// Absent for `en_US`.
+    other: Option<Arc<Locale>>,
+    /// Whether the locale writes numbers as `en_US` does, but for `separators`.
+    pub(super) has_plain_numbers: bool,
+    pub(super) separators: Separators,
+}
+
+impl Default for LocaleSettings {
+    fn default() -> Self {
+        Self::DEFAULT
+    }
+}
 
 impl LocaleSettings {
-    pub(super) const DEFAULT: Self = Self(None);
+    pub(super) const DEFAULT: Self =
+        Self { other: None, has_plain_numbers: true, separators: Separators::ENGLISH };
 
     #[inline]
     pub(crate) fn get(&self) -> &Locale {
-        self.0.as_deref().unwrap_or(&EN_US)
+        self.other.as_deref().unwrap_or(&EN_US)
     }
 
     /// Whether the locale is `en_US`, for which the formats have fast paths.
     #[inline]
     pub(crate) fn is_default(&self) -> bool {
-        self.0.is_none()
+        self.other.is_none()
+    }
+
+    /// The separators, if they are all that sets the locale's numbers apart from those of `en_US`.
+    #[inline]
+    pub(crate) fn plain_separators(&self) -> Option<Separators> {
+        self.has_plain_numbers.then_some(self.separators)
     }
 
     /// The locale, unless it is `en_US`.
     #[inline]
     pub(crate) fn unless_default(&self) -> Option<&Locale> {
-        self.0.as_deref()
+        self.other.as_deref()
     }
 
     /// A template may set its locale at each render, so a thread remembers the last few.
@@ -52,7 +72,13 @@ impl LocaleSettings {
     }
 
     fn set(&mut self, locale: Locale) {
-        self.0 = (locale.name() != EN_US.name()).then(|| Arc::new(locale));
+        let (own, english) = (locale.numbers(), EN_US.numbers());
+        let separators = Separators::new(own.decimal_separator, own.grouping_separator);
+        self.has_plain_numbers = separators.is_some()
+            && (own.zero_digit, own.minus, own.number_pattern)
+                == (english.zero_digit, english.minus, english.number_pattern);
+        self.separators = separators.unwrap_or(Separators::ENGLISH);
+        self.other = (locale.name() != EN_US.name()).then(|| Arc::new(locale));
     }
 }
 

@@ -4,13 +4,23 @@ use std::sync::Arc;
 
 use ftl_formats::{NumberFormat, SimplePattern};
 
+use crate::output::Separators;
 use crate::{Error, Result, Settings};
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub(crate) struct NumberSettings {
     /// Absent for `number`, the default.
     format: Option<Arc<ChosenFormat>>,
+    /// Whether the format writes an integer as its digits alone, and whether it groups them.
+    has_plain_integers: bool,
+    groups: bool,
     pub(crate) c_format: CFormat,
+}
+
+impl Default for NumberSettings {
+    fn default() -> Self {
+        Self::DEFAULT
+    }
 }
 
 #[derive(Debug)]
@@ -32,14 +42,15 @@ pub(crate) enum CFormat {
 }
 
 impl NumberSettings {
-    pub(super) const DEFAULT: Self = Self { format: None, c_format: CFormat::JavaScriptOrJson };
+    pub(super) const DEFAULT: Self =
+        Self { format: None, has_plain_integers: true, groups: true, c_format: CFormat::JavaScriptOrJson };
 
     pub(crate) fn format(&self) -> &NumberFormat {
         self.format.as_ref().map_or(&NumberFormat::Number, |format| &format.parsed)
     }
 
     pub(super) fn take_format(&mut self, other: &Self) {
-        self.format.clone_from(&other.format);
+        *self = Self { c_format: self.c_format, ..other.clone() };
     }
 
     /// The format, if in `en_US` it is a simple pattern.
@@ -78,6 +89,10 @@ impl Settings {
             NumberFormat::Number => None,
             parsed => Some(Arc::new(ChosenFormat { parsed, simple: SimplePattern::parse(format) })),
         };
+        let simple = self.numbers.simple_pattern();
+        self.numbers.groups = simple.is_some_and(|simple| simple.grouped);
+        self.numbers.has_plain_integers = *self.numbers.format() == NumberFormat::Computer
+            || simple.is_some_and(|simple| simple.min_integer <= 1 && simple.min_fraction == 0);
         Ok(())
     }
 
@@ -99,9 +114,17 @@ impl Settings {
         Ok(())
     }
 
-    /// Whether `${…}` prints numbers as `#,##0.###` in ASCII. Not `&&`, so that it is one branch.
+    /// The separators, if `${…}` prints an integer as its ASCII digits and those. Not `&&`, so that it
+    /// is one branch.
     #[inline]
-    pub(crate) fn prints_numbers_plainly(&self) -> bool {
-        self.numbers.format.is_none() & self.locale.is_default()
+    pub(crate) fn integer_separators(&self) -> Option<Separators> {
+        (self.numbers.has_plain_integers & self.locale.has_plain_numbers)
+            .then(|| self.locale.separators.grouping(self.numbers.groups))
+    }
+
+    /// The separators, if `${…}` prints any number as `#,##0.###` in ASCII.
+    #[inline]
+    pub(crate) fn usual_separators(&self) -> Option<Separators> {
+        (self.numbers.format.is_none() & self.locale.has_plain_numbers).then_some(self.locale.separators)
     }
 }

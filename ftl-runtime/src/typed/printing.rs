@@ -19,8 +19,10 @@ pub fn print_between<'a>(
     after: &str,
 ) -> Result<()> {
     match operand.as_int() {
-        Some(int) if settings.prints_numbers_plainly() => out.integer_between(before, int, true, after),
-        Some(int) => out.with_sink(|sink| print_as_set(int, settings, sink, at, before, after))?,
+        Some(int) => match settings.integer_separators() {
+            Some(separators) => out.separated_between(before, int, separators, after),
+            None => out.with_sink(|sink| print_as_set(int, settings, sink, at, before, after))?,
+        },
         None => {
             literal(out, before);
             operand.print(settings, out, at)?;

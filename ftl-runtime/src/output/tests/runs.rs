@@ -1,5 +1,5 @@
 use super::super::lanes::portable;
-use super::super::{Change, Lanes, position, push_short};
+use super::super::{Change, Lanes, Separators, position, push_short};
 use super::{Dice, check_each_limit};
 use crate::OutputFormat;
 
@@ -67,6 +67,21 @@ fn words_characters_and_encoded_bytes_need_no_room() {
         out.percent_encoded(b"/", false);
     });
     check_each_limit(&"%20".repeat(60), |out| out.percent_encoded(&[b' '; 60], false));
+}
+
+#[test]
+fn numbers_take_other_separators_whatever_the_room() {
+    let german = Separators::new(',', '.').unwrap();
+    check_each_limit("-1.234.567|12345 -1.000,50 7,025 3", |out| {
+        out.separated(-1_234_567, german);
+        out.separated_between("|", 12_345, german.grouping(false), " ");
+        out.separated_decimal(true, 10_005, 1, 2, german);
+        out.text(" ");
+        out.separated_decimal(false, 7025, 3, 0, german);
+        out.text(" ");
+        out.separated_decimal(false, 300, 2, 0, Separators::new('@', '.').unwrap());
+    });
+    assert!(['\'', '’', '\0'].into_iter().all(|comma| Separators::new('.', comma).is_none()));
 }
 
 #[test]

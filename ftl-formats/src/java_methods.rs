@@ -168,6 +168,18 @@ pub static JAVA_METHODS: &[JavaMethod] = &[
     row(Map, "values", &[], R::Items, "x?values"),
 ];
 
+/// The two ways on for a call of one of these methods without the option.
+pub fn advice(name: &str) -> Option<String> {
+    JavaMethod::named(name).next()?;
+    let mut ways: Vec<_> =
+        JavaMethod::named(name).map(|method| method.in_ftl).filter(|way| !way.is_empty()).collect();
+    ways.dedup();
+    let in_ftl: String = ways.iter().map(|way| format!("write `{way}`, or ")).collect();
+    Some(format!(
+        "{in_ftl}allow Java's `{name}` with the option `java_methods`, in `#[template(…)]` or `ftl.toml`"
+    ))
+}
+
 /// The keys that a hash may have for the getter `name`, best first. None if it is no getter.
 pub fn getter_keys(name: &str) -> Vec<String> {
     let rest = name.strip_prefix("get").or_else(|| name.strip_prefix("is")).unwrap_or_default();

@@ -1,5 +1,6 @@
 //! Sets of FTL types.
 
+use ftl_formats::java_methods::JavaType;
 use std::ops::BitOr;
 
 /// The FTL types that a value may have, or that an operation takes.
@@ -37,6 +38,19 @@ impl Kinds {
     pub(crate) const LISTABLE: Self = Self(Self::SEQUENCE.0 | Self::COLLECTION.0);
     /// What `x!` gives for a missing `x`.
     pub(crate) const EMPTY: Self = Self(Self::TEXT.0 | Self::LISTABLE.0 | Self::HASH.0);
+
+    /// Those that stand for a type of Java's.
+    pub(crate) fn of_java(ty: JavaType) -> Self {
+        match ty {
+            JavaType::Text => Self::TEXT,
+            JavaType::Number => Self::NUMBER,
+            JavaType::Boolean => Self::BOOLEAN,
+            JavaType::Date => Self::DATE,
+            JavaType::List => Self::LISTABLE,
+            JavaType::Map => Self::HASH,
+            JavaType::Any => Self::ANY,
+        }
+    }
 
     pub(crate) fn intersects(self, other: Self) -> bool {
         self.0 & other.0 != 0

@@ -1,6 +1,6 @@
 //! Values, and what can be done with them.
 
-use super::{Local, Site, Ty};
+use super::{Flag, Local, Site, Ty};
 use ftl_syntax::ast::{Arithmetic, Comparison, Escaping};
 use ftl_syntax::builtins::BuiltIn;
 use std::rc::Rc;
@@ -135,6 +135,15 @@ pub(crate) enum Op {
     Method(Ty),
     /// A method of dynamic data: the owner, the name, the arguments.
     MethodByName,
+    /// Whether the owner has a method of its own, given what its type shows: the owner, the name.
+    HasOwnMethod {
+        found: Flag,
+        is_map: Flag,
+    },
+    /// One of Java's methods: the owner, the arguments.
+    Java(&'static str),
+    /// The owner's value for the first of these keys that has one.
+    Getter(Vec<String>),
     /// What `owner.name(…)` calls.
     Callee,
     /// The operand, reading names by these XML prefixes.

@@ -3,6 +3,7 @@
 use super::calls::function_of;
 use super::{Printer, name};
 use crate::ir::{Op, Operand, Operation, Shape, Term, Trait, Ty};
+use ftl_formats::java_methods::snake_case;
 use ftl_syntax::ast::Comparison;
 
 impl Printer<'_, '_> {
@@ -129,6 +130,19 @@ impl Printer<'_, '_> {
                     self.optional_values(arguments)
                 )
             }
+            (&Op::HasOwnMethod { found, is_map }, [owner, method]) => {
+                let (found, is_map) = (self.witnesses.flag(found), self.witnesses.flag(is_map));
+                format!("java::is_own({found}, {is_map}, {}, {})", self.reference(owner), self.place(method))
+            }
+            (Op::Java(method), [owner, arguments @ ..]) => {
+                let (settings, owner, method) =
+                    (self.settings(), self.reference(owner), snake_case(&method.replace("NaN", "Nan")));
+                format!(
+                    "java::JavaCall::new({settings}, {owner}, &{}).{method}()",
+                    self.optional_values(arguments)
+                )
+            }
+            (Op::Getter(keys), [owner]) => format!("java::getter({}, &{keys:?})", self.reference(owner)),
             (Op::MethodByName, [owner, method, arguments @ ..]) => {
                 let (owner, method, settings) = (self.reference(owner), self.place(method), self.settings());
                 match arguments.iter().map(Operand::as_string).collect::<Option<Vec<_>>>() {

@@ -2,12 +2,10 @@
 
 use super::JavaCall;
 use super::objects::Walk;
-use super::views::{Iteration, MapEntry};
+use super::views::{Iteration, Pair};
 use crate::typed::{Flag, Operand};
 use crate::value::{Cut, Types, Value};
 use crate::{Error, Result, Str, builtins};
-
-type EntryOf<'a, R> = MapEntry<<R as Operand<'a>>::Key, <R as Operand<'a>>::Item>;
 
 impl<'a, R: Operand<'a>> JavaCall<'_, 'a, R> {
     /// `size()`
@@ -167,8 +165,11 @@ impl<'a, R: Operand<'a>> JavaCall<'_, 'a, R> {
     }
 
     /// `entrySet()`
-    pub fn entry_set(self) -> Result<Vec<Option<EntryOf<'a, R>>>> {
-        self.collect(self.receiver.entries()?.map(|(key, value)| Some(MapEntry::new(key?, value))))
+    pub fn entry_set(self) -> Result<Value<'a>> {
+        let pairs = self.receiver.entries()?.map(|(key, value)| {
+            Some(Pair::of(key.as_ref().map(Operand::value), value.as_ref().map(Operand::value)))
+        });
+        Ok(Value::list(self.collect(pairs)?))
     }
 
     fn collect<T>(&self, items: impl Iterator<Item = T>) -> Result<Vec<T>> {

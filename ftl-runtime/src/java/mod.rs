@@ -9,9 +9,7 @@ mod scalars;
 mod strings;
 mod views;
 
-pub use views::MapEntry;
-
-use crate::typed::Operand;
+use crate::typed::{Flag, Operand};
 use crate::value::{Types, Value};
 use crate::{Error, ErrorKind, Number, Result, Settings, Str};
 use ftl_formats::java_methods::{JavaMethod, getter_keys};
@@ -69,9 +67,20 @@ impl<'c, 'a, R: Operand<'a>> JavaCall<'c, 'a, R> {
     }
 }
 
-/// Whether the data has a method of this name, which then hides Java's.
+/// Whether the data has a method of this name, given whether its type can have one, and any key.
 #[inline]
-pub fn has_own_method<'a>(receiver: &impl Operand<'a>, name: &str) -> bool {
+pub fn is_own<'a, Found: Flag, IsMap: Flag>(
+    _: Found,
+    _: IsMap,
+    receiver: &impl Operand<'a>,
+    name: &str,
+) -> bool {
+    Found::HOLDS && (!IsMap::HOLDS || has_own_method(receiver, name))
+}
+
+/// A method of the data hides Java's.
+#[inline]
+fn has_own_method<'a>(receiver: &impl Operand<'a>, name: &str) -> bool {
     let is_callable = |callee: Value<'_>| callee.is(Types::METHOD | Types::MACRO);
     receiver.types().intersects(Types::HASH | Types::NODE)
         && receiver.value().callee(name).is_ok_and(|callee| callee.is_some_and(is_callable))
@@ -137,9 +146,7 @@ fn by_name<'a>(call: JavaCall<'_, 'a, Value<'a>>, name: &str) -> Option<Result<O
             "isEmpty" is_empty "isInfinite" is_infinite "isNaN" is_nan "matches" matches
             "startsWith" starts_with;
         |items| Some(Value::list(items)) => "keySet" key_set "toArray" to_array "values" values;
-        |entries| Some(Value::list(entries.iter().map(|entry| entry.as_ref().map(Operand::value)).collect())) =>
-            "entrySet" entry_set;
-        Some => "subList" sub_list;
+        Some => "entrySet" entry_set "subList" sub_list;
         |value| value =>
             "get" get "getFirst" get_first "getLast" get_last "getOrDefault" get_or_default "iterator" iterator;
     }

@@ -1,7 +1,6 @@
 //! A map's entries and a list's iterator, as values.
 
 use super::objects::text_of;
-use crate::typed::{Operand, dynamic_parts, kind};
 use crate::value::{Listing, Shared, Types, Value};
 use crate::{Error, Result, Settings};
 use std::cell::Cell;
@@ -10,35 +9,14 @@ use std::rc::Rc;
 const ENTRY: &str = "Map.Entry";
 
 /// An item of `entrySet()`: a hash with a `key` and a `value`, which prints as `key=value`.
-#[derive(Clone)]
-pub struct MapEntry<K, V> {
-    key: K,
-    value: Option<V>,
-}
+pub(super) struct Pair<'a>(Value<'a>);
 
-impl<K, V> MapEntry<K, V> {
+impl<'a> Pair<'a> {
     #[inline]
-    pub(super) fn new(key: K, value: Option<V>) -> Self {
-        Self { key, value }
+    pub(super) fn of(key: Option<Value<'a>>, value: Option<Value<'a>>) -> Value<'a> {
+        Value::shared(Self(Value::list(vec![key, value])))
     }
 }
-
-impl<'a, K: Operand<'a>, V: Operand<'a>> Operand<'a> for MapEntry<K, V> {
-    type Kind = kind::TextHash;
-    type Subject = Self;
-    dynamic_parts!('a);
-
-    #[inline]
-    fn value(&self) -> Value<'a> {
-        Value::shared(Pair(Value::list(vec![
-            Some(self.key.value()),
-            self.value.as_ref().map(Operand::value),
-        ])))
-    }
-}
-
-/// An entry as a dynamic value: a list of its key and its value.
-struct Pair<'a>(Value<'a>);
 
 /// The key and the value of an entry. A walk takes these, since printing an entry starts a new one.
 #[inline]

@@ -172,7 +172,7 @@ impl<'t> Evaluator<'_, 't> {
     }
 
     /// A sequence of the items in a buffer.
-    fn list_of(&mut self, item: Ty, gaps: Flag, buffer: &Val) -> Val {
+    pub(super) fn list_of(&mut self, item: Ty, gaps: Flag, buffer: &Val) -> Val {
         let ty = self.types.list(item, gaps);
         self.bind(ty, Op::FromBuffer(ty), &[buffer])
     }

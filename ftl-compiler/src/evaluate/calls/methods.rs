@@ -1,11 +1,13 @@
 //! Calls of methods that are written in Rust.
 
+use super::Argument;
 use crate::evaluate::Evaluator;
 use crate::evaluate::builtins::built_in_hint;
 use crate::evaluate::mistakes::UNNAMED;
 use crate::evaluate::value::{Absence, Val};
 use crate::ir::{FIRST, Flag, Named, Op, SECOND, Shape, Test, Ty};
 use crate::load::Problem;
+use ftl_formats::java_methods::advice;
 use ftl_syntax::ast::{Expr, Name, Span};
 use std::rc::Rc;
 
@@ -15,6 +17,17 @@ const MAX_POSITION: usize = 32;
 impl<'t> Evaluator<'_, 't> {
     /// `name(arguments)`, where no template has set the name.
     pub(super) fn call_root_method(&mut self, name: &str, arguments: &'t [Expr], span: Span) -> Val {
+        let callee = Name { text: name.to_owned(), span };
+        if self.request.root.is_open
+            && let Some(result) = self.call_java(&Val::root(), span, &callee, arguments)
+        {
+            return result;
+        }
+        let arguments = self.positional(arguments);
+        self.call_on_root(name, arguments, span)
+    }
+
+    fn call_on_root(&mut self, name: &str, arguments: Vec<Argument>, span: Span) -> Val {
         if self.request.root.is_dynamic(name) && !self.request.strict {
             return self.call_by_name(&Val::root(), name, arguments, span);
         }
@@ -22,37 +35,48 @@ impl<'t> Evaluator<'_, 't> {
         self.call_method(&Val::root(), name, arguments, problem)
     }
 
-    /// `owner.name(arguments)`, unless the owner is a value of the template's own making.
-    pub(super) fn call_method_of(
+    /// Whether a value comes from the data, rather than being of the template's own making.
+    pub(super) fn has_rust_methods(&self, owner: &Val) -> bool {
+        self.types.is_data(owner.ty) || self.types.kinds(owner.ty).is_none()
+    }
+
+    /// `owner.name(arguments)`, by what the owner itself has.
+    pub(super) fn call_own(
         &mut self,
         owner: &Val,
         owner_span: Span,
         name: &Name,
-        arguments: &'t [Expr],
-    ) -> Option<Val> {
-        if self.types.is_data(owner.ty) {
-            return Some(self.call_by_name(owner, &name.text, arguments, name.span));
-        } else if self.types.kinds(owner.ty).is_some() {
-            return None;
+        arguments: Vec<Argument>,
+    ) -> Val {
+        if owner.ty == Ty::ROOT {
+            return self.call_on_root(&name.text, arguments, name.span);
+        } else if self.types.is_data(owner.ty) {
+            return self.call_by_name(owner, &name.text, arguments, name.span);
+        } else if !self.has_rust_methods(owner) {
+            let callee = self.callee_in(owner, owner_span, name);
+            let callee = self.present(callee, name.span);
+            return self.call_function(&callee, arguments, name.span);
         }
         let message = format!(
             "`{}` is of the type {FIRST}, which has no method `{}`",
             self.env.quote(owner_span),
             name.text
         );
-        let hint = built_in_hint(&name.text);
+        let hint = match advice(&name.text).filter(|_| !self.has_java_methods()) {
+            Some(advice) => format!("; for a string, number or collection, {advice}"),
+            None => built_in_hint(&name.text),
+        };
         let help = format!("templates see the methods in `#[ftl::methods]`; its members: {SECOND}{hint}");
-        Some(self.call_method(owner, &name.text, arguments, Problem::new(name.span, message).help(help)))
+        self.call_method(owner, &name.text, arguments, Problem::new(name.span, message).help(help))
     }
 
-    fn call_by_name(&mut self, owner: &Val, name: &str, arguments: &'t [Expr], span: Span) -> Val {
-        let (name, values) =
-            (Val::string(name), arguments.iter().map(|value| self.argument(value)).collect::<Vec<_>>());
-        let vals: Vec<&Val> = [owner, &name].into_iter().chain(&values).collect();
+    fn call_by_name(&mut self, owner: &Val, name: &str, arguments: Vec<Argument>, span: Span) -> Val {
+        let (name, values) = (Val::string(name), arguments.iter().map(|argument| &argument.val));
+        let vals: Vec<&Val> = [owner, &name].into_iter().chain(values).collect();
         self.fallible(Ty::VALUE, Op::MethodByName, &vals, span).maybe(Flag::YES)
     }
 
-    fn call_method(&mut self, owner: &Val, name: &str, arguments: &'t [Expr], absent: Problem) -> Val {
+    fn call_method(&mut self, owner: &Val, name: &str, arguments: Vec<Argument>, absent: Problem) -> Val {
         let (ty, span) = (self.types.intern(Shape::Returned(owner.ty, name.into())), absent.span);
         let absence = Absence { found: self.types.ask(Test::Found(ty)), problem: absent, member: Some(ty) };
         let is_advisory = self.demands.is_advisory();
@@ -72,8 +96,8 @@ impl<'t> Evaluator<'_, 't> {
         Val { path, ..self.fallible(ty, Op::Method(ty), &vals, span).maybe(optional) }
     }
 
-    fn method_argument(&mut self, method: Ty, takes: Flag, index: usize, argument: &'t Expr) -> Val {
-        let (val, span) = (self.argument(argument), argument.span);
+    fn method_argument(&mut self, method: Ty, takes: Flag, index: usize, argument: &Argument) -> Val {
+        let (val, span) = (argument.val.clone(), argument.span);
         let accepts = self.types.ask(Test::Accepts(method, index, Some(val.ty)));
         let holds = self.types.implies(takes, accepts);
         self.check(holds, [Named::Parameter(method, index), Named::Type(val.ty)], |this| {

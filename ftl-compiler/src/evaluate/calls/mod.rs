@@ -1,6 +1,7 @@
 //! Calls: finding the callee, and calling what is not a known macro or function.
 
 mod definitions;
+mod java;
 mod methods;
 mod nested;
 mod parameters;
@@ -45,30 +46,34 @@ impl<'t> Evaluator<'_, 't> {
             }
             ExprKind::Member { target, name } if !matches!(bare(target).kind, ExprKind::Special(_)) => {
                 let owner = self.owner(target);
-                if let Some(result) = self.call_method_of(&owner, target.span, name, arguments) {
+                if let Some(result) = self.call_java(&owner, target.span, name, arguments) {
                     return result;
-                } else if owner.constant().is_some()
-                    || owner.entries().is_some()
-                    || !self.types.is_value(owner.ty)
-                {
-                    self.member(&owner, &name.text, target.span, name.span)
-                } else {
-                    self.fallible(
-                        Ty::VALUE,
-                        Op::Callee,
-                        &[&owner, &Val::string(name.text.as_str())],
-                        name.span,
-                    )
-                    .maybe(Flag::YES)
+                } else if self.has_rust_methods(&owner) {
+                    let arguments = self.positional(arguments);
+                    return self.call_own(&owner, target.span, name, arguments);
                 }
+                self.callee_in(&owner, target.span, name)
             }
             _ => self.evaluate(callee),
         };
         let function = self.present(function, callee.span);
+        let arguments = self.positional(arguments);
+        self.call_function(&function, arguments, callee.span)
+    }
+
+    fn positional(&mut self, arguments: &'t [Expr]) -> Vec<Argument> {
         let argument =
             |argument: &'t Expr| Argument { name: None, val: self.argument(argument), span: argument.span };
-        let arguments = arguments.iter().map(argument).collect();
-        self.call_function(&function, arguments, callee.span)
+        arguments.iter().map(argument).collect()
+    }
+
+    /// What `owner.name(…)` calls, where the owner is a value of the template's own making.
+    fn callee_in(&mut self, owner: &Val, owner_span: Span, name: &Name) -> Val {
+        if owner.constant().is_some() || owner.entries().is_some() || !self.types.is_value(owner.ty) {
+            return self.member(owner, &name.text, owner_span, name.span);
+        }
+        self.fallible(Ty::VALUE, Op::Callee, &[owner, &Val::string(name.text.as_str())], name.span)
+            .maybe(Flag::YES)
     }
 
     pub(super) fn call_function(&mut self, function: &Val, arguments: Vec<Argument>, span: Span) -> Val {

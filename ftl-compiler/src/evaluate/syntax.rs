@@ -66,6 +66,13 @@ pub(crate) fn only_prints(nodes: &[Node], name: &str, is_function: &dyn Fn(&str)
     })
 }
 
+/// Whether a body has a `<#return>`.
+pub(crate) fn has_return(nodes: &[Node]) -> bool {
+    nodes.iter().any(|node| {
+        matches!(node.kind, NodeKind::Return(_)) || parts_of(&node.kind).1.into_iter().any(has_return)
+    })
+}
+
 /// An expression without the parentheses around it.
 pub(crate) fn bare(mut expression: &Expr) -> &Expr {
     while let ExprKind::Parenthesized(inner) = &expression.kind {

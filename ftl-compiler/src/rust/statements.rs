@@ -121,9 +121,12 @@ impl Printer<'_, '_> {
                 )
             }
             Failing::At(site) if operation.op == Op::Poll => {
-                let source = self.list(&operation.operands, Self::reference);
-                let function =
-                    if source.is_empty() { "stopped(".to_owned() } else { format!("stopped_in({source}, ") };
+                let operands = self.list(&operation.operands, Self::reference);
+                let function = match operation.operands.len() {
+                    0 => "stopped(".to_owned(),
+                    1 => format!("stopped_in({operands}, "),
+                    _ => format!("stopped_after({operands}, "),
+                };
                 return format!("if {function}__o, {}) {{ {} }}", self.tables.site(site), self.way_out());
             }
             Failing::At(site) if local.is_none() => {

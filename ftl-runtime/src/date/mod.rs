@@ -77,11 +77,6 @@ impl Date {
         self.form.0.get() & Form::ZONELESS != 0
     }
 
-    /// The present, or the time at which the settings stopped the clock.
-    pub fn now(settings: &Settings) -> Self {
-        settings.dates.now.unwrap_or_else(SystemTime::now).into()
-    }
-
     /// `.now`: the present, or the time at which the settings stopped the clock.
     ///
     /// # Errors

@@ -145,6 +145,12 @@ impl Out<'_> {
         work(guard.0.sink)
     }
 
+    /// Whether [`poll`](Self::poll) has anything to do.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn is_watched(&self) -> bool {
+        self.sink.is_watched
+    }
+
     /// Counts rounds of a loop as steps. Gives the error that must end the loop, if the output has
     /// failed or the steps have run out.
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -88,6 +88,21 @@ pub fn stopped_in<'a, H: Operand<'a>>(_: &H, out: &mut Out<'_>, site: u32) -> bo
     H::MAY_BE_ENDLESS && stopped(out, site)
 }
 
+/// Counts the rounds of a loop that [`stopped_in`] has let pass, by what is left of its items.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn stopped_after<'a, H: Operand<'a>>(
+    source: &H,
+    rest: &impl Iterator,
+    out: &mut Out<'_>,
+    site: u32,
+) -> bool {
+    if H::MAY_BE_ENDLESS || !out.is_watched() {
+        return false;
+    }
+    let rounds = source.size().unwrap_or(0).saturating_sub(rest.size_hint().0);
+    out.poll(rounds).map(|error| raise_error(error, site)).is_some()
+}
+
 /// The fault, if it is one that `accepts`. Any other stays pending.
 fn caught(accepts: fn(&Fault) -> bool) -> Option<Fault> {
     let fault = take_fault();

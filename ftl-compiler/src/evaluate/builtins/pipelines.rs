@@ -149,11 +149,14 @@ impl<'t> Evaluator<'_, 't> {
         body: impl FnOnce(&mut Self, Val, Label) -> T,
     ) -> T {
         let cursor = self.cursor(&pipeline.source, pipeline.span);
-        self.iterate((&cursor.iterator, None), address(node), |this, item, label| {
+        let result = self.iterate((&cursor.iterator, None), address(node), |this, item, label| {
+            this.poll_round(&pipeline.source, pipeline.span);
             let item = this.item(&cursor, item);
             let item = this.staged(&pipeline.stages, item, label);
             body(this, item, label)
-        })
+        });
+        self.count_rounds(&pipeline.source, &cursor.iterator, pipeline.span);
+        result
     }
 
     /// Fails unless the results of a pipeline may be held in memory.

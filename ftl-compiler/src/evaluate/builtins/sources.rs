@@ -41,6 +41,16 @@ impl Cursor {
 }
 
 impl Source {
+    /// Whether a loop over it is no more work than an operation on a string, or than the template's text.
+    fn is_short(&self) -> bool {
+        match self {
+            Self::Items(val) => val.items().is_some(),
+            Self::Entries(val) | Self::Keys(val) | Self::Values(val) => val.ordered_entries().is_some(),
+            Self::Strings(..) => true,
+            Self::Joined(_) => false,
+        }
+    }
+
     /// The value that is listed as it is, if there is one.
     pub(crate) fn whole(&self) -> Option<&Val> {
         match self {
@@ -202,5 +212,33 @@ impl<'t> Evaluator<'_, 't> {
             None => Val::local(cursor.key, key).maybe(Flag::NO),
         };
         Val { is_advisory: cursor.is_advisory, ..key }
+    }
+}
+
+/// How loops count their rounds as steps. One over data in memory soon ends by itself, so it is
+/// counted once it has ended, and does nothing in each round.
+impl Evaluator<'_, '_> {
+    /// Stops a loop that has run out of steps, unless [`Self::count_rounds`] will do.
+    pub(crate) fn poll_round(&mut self, source: &Source, span: Span) {
+        if !source.is_short() {
+            self.run(Op::Poll, self.in_memory(source).as_slice(), span);
+        }
+    }
+
+    /// Follows a loop whose rounds have [`Self::poll_round`].
+    pub(crate) fn count_rounds(&mut self, source: &Source, iterator: &Val, span: Span) {
+        if let Some(source) = self.in_memory(source) {
+            self.run(Op::Poll, &[source, iterator], span);
+        }
+    }
+
+    /// The value that is listed, if its type may turn out to be a collection in memory.
+    fn in_memory<'s>(&self, source: &'s Source) -> Option<&'s Val> {
+        let (Source::Items(val) | Source::Entries(val) | Source::Keys(val) | Source::Values(val)) = source
+        else {
+            return None;
+        };
+        let is_endless = val.ty == Ty::RANGE || self.types.is_value(val.ty);
+        (!is_endless && !source.is_short() && val.optional.is_none()).then_some(val)
     }
 }

@@ -1,9 +1,9 @@
 //! `<#list>`, `<#items>` and `<#sep>`.
 
 use crate::evaluate::Evaluator;
-use crate::evaluate::builtins::{Cursor, Pipeline, Source};
+use crate::evaluate::builtins::{Cursor, Pipeline};
 use crate::evaluate::state::{Enclosure, Env, Position};
-use crate::evaluate::syntax::{address, bare, find_items};
+use crate::evaluate::syntax::{address, bare, find_items, has_return};
 use crate::evaluate::value::Val;
 use crate::ir::{Failing, Fault, Head, Label, Local, Op, Statement, Ty};
 use crate::load::Problem;
@@ -46,19 +46,31 @@ impl<'t> Evaluator<'_, 't> {
     ) {
         let is_hash =
             variables.or_else(|| find_items(body)).is_some_and(|variables| variables.second.is_some());
-        let mut listing = self.listing(source, is_hash);
+        let listing = Rc::new(self.listing(source, is_hash, variables.is_none()));
+        self.open_list(&listing, variables, body, otherwise);
+        if listing.ahead.is_some() {
+            self.count_rounds(&listing.pipeline.source, &listing.cursor.iterator, source.span);
+        }
+    }
+
+    fn open_list(
+        &mut self,
+        listing: &Rc<Listing<'t>>,
+        variables: Option<&'t LoopVariables>,
+        body: &'t [Node],
+        otherwise: &'t [Node],
+    ) {
         if let (Some(variables), []) = (variables, otherwise) {
-            return self.list_loop(&listing, variables, body);
+            return self.list_loop(listing, variables, body);
         }
         let has_items = match &listing.ahead {
             Some(ahead) => self.mutable(&ahead.has_more),
             None => self.bind(Ty::BOOL, Op::HasMore, &[&listing.cursor.iterator]),
         };
         let list = |this: &mut Self| match variables {
-            Some(variables) => this.list_loop(&listing, variables, body),
+            Some(variables) => this.list_loop(listing, variables, body),
             None => {
-                listing.is_used = Some(this.mutable(&Val::boolean(false)));
-                let env = Env { listing: Some(Rc::new(listing)), position: None, ..this.env.clone() };
+                let env = Env { listing: Some(Rc::clone(listing)), position: None, ..this.env.clone() };
                 this.within(env, |this| this.body(body));
             }
         };
@@ -80,7 +92,7 @@ impl<'t> Evaluator<'_, 't> {
         self.either(&has_next, |this| this.body(body), |_| {});
     }
 
-    fn listing(&mut self, expression: &'t Expr, is_hash: bool) -> Listing<'t> {
+    fn listing(&mut self, expression: &'t Expr, is_hash: bool, has_items_tag: bool) -> Listing<'t> {
         let span = expression.span;
         let pipeline = match (emptied(expression, is_hash), is_hash) {
             (None, false) => self.pipeline(expression),
@@ -96,7 +108,8 @@ impl<'t> Evaluator<'_, 't> {
             }
         };
         let cursor = self.cursor(&pipeline.source, span);
-        let mut listing = Listing { pipeline, cursor, ahead: None, is_used: None };
+        let is_used = has_items_tag.then(|| self.mutable(&Val::boolean(false)));
+        let mut listing = Listing { pipeline, cursor, ahead: None, is_used };
         if let Some(last) = listing.pipeline.stages.iter().rposition(|stage| stage.name != "map") {
             let (start, pending) = (self.code.position(), self.code.local());
             let mut ahead = Ahead {
@@ -119,6 +132,7 @@ impl<'t> Evaluator<'_, 't> {
             (&cursor.iterator, None),
             address(&pipeline.stages[0].argument.span),
             |this, item, label| {
+                this.poll_round(&pipeline.source, pipeline.span);
                 let item = this.item(cursor, item);
                 let item = this.staged(&pipeline.stages[..ahead.stages], item, label);
                 this.store(ahead.pending, &item);
@@ -135,23 +149,19 @@ impl<'t> Evaluator<'_, 't> {
             let loops = this.control.counts.loops;
             let round = fetch(this);
             this.round(round, &counter, variables, body);
-            // An innermost loop over data in memory soon ends by itself.
-            let may_be_short =
-                |source: &&Val| this.types.kinds(source.ty).is_none() || this.types.is_data(source.ty);
-            match (pipeline.source.whole(), this.control.counts.loops == loops) {
-                (None, true) if !matches!(pipeline.source, Source::Joined(_)) => {}
-                (source, is_innermost) => {
-                    let source = source
-                        .filter(|source| is_innermost && source.optional.is_none())
-                        .filter(may_be_short);
-                    this.run(Op::Poll, source.as_slice(), pipeline.span);
-                }
+            // Only an innermost loop that is left at its end can be counted there.
+            let is_counted_later = this.control.counts.loops == loops && !has_return(body);
+            if is_counted_later {
+                this.poll_round(&pipeline.source, pipeline.span);
+            } else {
+                this.run(Op::Poll, &[], pipeline.span);
             }
+            is_counted_later
         };
         let Some(ahead) = &listing.ahead else {
             let key = self.code.local();
             let iterator = (&cursor.iterator, cursor.has_keys(&pipeline.source).then_some(key));
-            return self.iterate(iterator, address(variables), |this, local, label| {
+            let is_counted_later = self.iterate(iterator, address(variables), |this, local, label| {
                 run(this, &|this| {
                     let item = this.item(cursor, local);
                     let item = this.staged(&pipeline.stages, item, label);
@@ -162,8 +172,12 @@ impl<'t> Evaluator<'_, 't> {
                         item,
                         has_next: Val::pure(Ty::BOOL, Op::HasMore, [this.operand(&cursor.iterator)]),
                     }
-                });
+                })
             });
+            if is_counted_later {
+                self.count_rounds(&pipeline.source, &cursor.iterator, pipeline.span);
+            }
+            return;
         };
         let (label, head) = (self.code.label(), Head::While(self.operand(&ahead.has_more)));
         let fetch = |this: &mut Self| Round {
@@ -172,7 +186,7 @@ impl<'t> Evaluator<'_, 't> {
             item: this.pending_item(listing, ahead, label),
             has_next: ahead.has_more.clone(),
         };
-        let (body, ()) = self.repeated(address(variables), |this| this.nest(|this| run(this, &fetch)));
+        let (body, _) = self.repeated(address(variables), |this| this.nest(|this| run(this, &fetch)));
         self.code.push(Statement::Loop { label, head, body });
     }
 

@@ -308,6 +308,7 @@ pub mod directive {
 }
 
 mod derive;
+mod handover;
 
 pub use ftl_runtime::{Error, ErrorKind, Model, Result, Settings};
 
@@ -336,6 +337,7 @@ pub mod build {
 /// What generated code uses. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::handover::*;
     pub use ftl_runtime::generated::*;
 }
 
@@ -370,6 +372,10 @@ struct Language;
 #[cfg(doctest)]
 #[doc = include_str!("../docs/errors.md")]
 struct Errors;
+
+#[cfg(all(doctest, feature = "interpreter"))]
+#[doc = include_str!("../docs/interpreter.md")]
+struct Interpreter;
 
 #[cfg(doctest)]
 #[doc = include_str!("../docs/limits.md")]

@@ -56,6 +56,10 @@ pub struct Root {
     pub is_open: bool,
     /// Whether its attribute asks for Java's everyday methods, which `ftl.toml` can do too.
     pub java_methods: bool,
+    /// Whether the feature `interpreter` is on, so that its templates may evaluate text.
+    pub has_interpreter: bool,
+    /// Whether the feature `reload` is on.
+    pub reloads: bool,
     /// What is known to be data such as JSON.
     pub dynamic: DynamicParts,
 }

@@ -210,6 +210,8 @@ fn root(input: &DeriveInput, model: &Struct<'_>) -> Root {
         fields: model.names().map(|name| Field { name: name.to_owned() }).collect(),
         is_open: model.flattened.iter().any(|field| field.view != View::Methods),
         dynamic: crate::dynamic::parts(model),
+        has_interpreter: cfg!(feature = "interpreter"),
+        reloads: cfg!(feature = "reload"),
         ..Root::default()
     }
 }

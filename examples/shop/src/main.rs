@@ -1,4 +1,5 @@
-//! A small shop on axum: `cargo run -p shop [ADDRESS]`.
+//! A small shop on axum: `cargo run -p shop [ADDRESS]`. With `--features reload`, an edit of a
+//! template shows at the next request.
 
 mod language;
 mod pages;

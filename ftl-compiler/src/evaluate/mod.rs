@@ -23,7 +23,7 @@ mod value;
 pub(crate) use state::Notes;
 
 use crate::Request;
-use crate::ir::{Program, Types};
+use crate::ir::{Evaluation, Program, Types};
 use crate::load::Loader;
 use state::{
     Budget, Code, Control, Demands, Env, Facts, Flow, Names, Role, Routines, Sites, Source, Units, Variables,
@@ -66,7 +66,11 @@ struct Evaluator<'p, 't> {
 
 /// The program for a request.
 pub(crate) fn evaluate<'t>(request: &Request, loader: &Loader<'t>) -> Program<'t> {
-    settle(request, loader, false).0
+    let mut program = settle(request, loader, false).0;
+    if program.evaluation.is_some() {
+        program.drop_code();
+    }
+    program
 }
 
 /// As [`evaluate`], with what only the tools ask about.
@@ -116,6 +120,10 @@ fn settle<'t>(request: &Request, loader: &Loader<'t>, takes_notes: bool) -> (Pro
             callables,
             presets,
             changes_settings: facts.is(state::Switch::ChangesSettings),
+            evaluation: match facts.is(state::Switch::Interprets) {
+                true => Some(Evaluation::Templates),
+                false => facts.is(state::Switch::Evaluates).then_some(Evaluation::Expressions),
+            },
             main: main.file,
             format: main.file.template.as_ref().map(|template| template.escaping.format),
         };

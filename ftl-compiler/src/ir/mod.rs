@@ -23,7 +23,7 @@ pub(crate) use flags::{Flag, Pairing, Test};
 pub(crate) use interner::Interner;
 pub(crate) use kinds::Kinds;
 pub(crate) use operation::{Constant, DateKind, Op, Operand, Operation, Term, Trait};
-pub(crate) use program::{Callable, Function, Home, Place, Preset, Program, Site};
+pub(crate) use program::{Callable, Evaluation, Function, Home, Place, Preset, Program, Site};
 pub(crate) use statement::{
     Binding, Closure, ClosureKind, Failing, Failure, Fault, Head, Jump, Label, Local, Print, Statement, Style,
 };

@@ -24,9 +24,29 @@ pub(crate) struct Program<'t> {
     pub(crate) presets: Vec<Preset>,
     /// Whether `<#setting>` runs anywhere but among the presets.
     pub(crate) changes_settings: bool,
+    /// What text the template makes into code, if any. It is then the interpreter that runs it.
+    pub(crate) evaluation: Option<Evaluation>,
     pub(crate) main: &'t File,
     /// The output format of the main file, if it parsed.
     pub(crate) format: Option<OutputFormat>,
+}
+
+/// What a template evaluates while it runs.
+#[derive(Clone, Copy)]
+pub(crate) enum Evaluation {
+    /// By `?eval`.
+    Expressions,
+    /// By `?interpret`, and perhaps expressions as well.
+    Templates,
+}
+
+impl Program<'_> {
+    /// Leaves only the demands, for a template that is checked but not compiled.
+    pub(crate) fn drop_code(&mut self) {
+        self.functions = vec![Function { body: vec![Statement::Exit { jump: None, value: None }] }];
+        self.presets.clear();
+        self.slots.clear();
+    }
 }
 
 /// The main body or a unit.

@@ -1,7 +1,9 @@
 //! Finds, decodes and parses template files, each once.
 
 mod candidates;
+pub(crate) mod extensions;
 mod file;
+mod inventory;
 
 pub(crate) use file::File;
 #[cfg(feature = "build")]

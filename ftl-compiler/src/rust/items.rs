@@ -1,7 +1,7 @@
 //! Puts the functions and tables of a program together.
 
 use super::tables::Tables;
-use super::{Printer, Returns, questions, sites};
+use super::{Printer, Returns, handover, questions, sites};
 use crate::ir::{Preset, Program, Question};
 use crate::load::Loader;
 use crate::{Request, Root};
@@ -22,6 +22,9 @@ pub(crate) fn items(
     let units: String =
         (1..program.functions.len()).map(|index| unit(program, index, &mut tables, &root)).collect();
     let (traits, main) = main(program, questions, &mut tables, &root);
+    let embedding = program.evaluation.map(|it| handover::embedding(it, request, loader, &rt));
+    // Listing the templates to embed searches more folders, which are then watched.
+    let handover = handover::reloading(request, loader, &rt) + &embedding.unwrap_or_default();
     let settings = project_defaults(loader, &rt) + &presets(&program.presets, &mut tables);
     let implement = |name: &str| {
         format!("#[automatically_derived] impl{impl_generics} {rt}::{name} for {root} {where_clause}")
@@ -38,7 +41,7 @@ pub(crate) fn items(
 const FORMAT: {rt}::OutputFormat = {rt}::OutputFormat::from_bits({});
 #[inline] fn size_hint() -> &'static {rt}::SizeHint {{ static __HINT: {rt}::SizeHint = {rt}::SizeHint::new(); &__HINT }}
 #[inline] fn write(&self, __s: &{rt}::Settings, __sink: &mut {rt}::Sink<'_>) -> {rt}::Result<(), {rt}::Error> {{
-{settings}__FTL_PROGRAM.conclude(<{owner}>::__ftl_main(self, __s, &mut __sink.out())) }} }}",
+{handover}{settings}__FTL_PROGRAM.conclude(<{owner}>::__ftl_main(self, __s, &mut __sink.out())) }} }}",
         implement("Render"),
         program.format.unwrap_or(OutputFormat::UNDEFINED).bits(),
     );

@@ -6,6 +6,7 @@
 
 mod calls;
 mod closures;
+mod handover;
 mod items;
 mod operations;
 mod printing;

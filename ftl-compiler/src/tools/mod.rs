@@ -9,6 +9,7 @@ mod survey;
 mod usage;
 
 pub use crate::load::Unsaved;
+pub use crate::load::extensions::{is_freemarker_file, is_template_file};
 pub use check::{Depth, check};
 pub(crate) use declarations::declarations;
 pub use declarations::{Declaration, declarations_in};
@@ -59,7 +60,12 @@ impl Place {
             source: Source::Path(name.to_owned()),
             strict: false,
             fragment: None,
-            root: Root { name: "Page".to_owned(), is_open: true, ..Root::default() },
+            root: Root {
+                name: "Page".to_owned(),
+                is_open: true,
+                has_interpreter: may_interpret(&self.project),
+                ..Root::default()
+            },
             features: Features { dates: true, regex: true, locales: true },
             library: "::ftl".to_owned(),
         }
@@ -75,6 +81,16 @@ impl Place {
             work(&loader)
         })
     }
+}
+
+/// Whether a manifest at or above the folder names a feature that adds the interpreter, or there is none.
+fn may_interpret(folder: &Path) -> bool {
+    let manifests =
+        folder.ancestors().filter_map(|folder| std::fs::read_to_string(folder.join("Cargo.toml")).ok());
+    let names_it = |text: &str| {
+        text.split(['"', '\'']).any(|word| matches!(word.rsplit('/').next(), Some("interpreter" | "reload")))
+    };
+    manifests.map(|text| names_it(&text)).reduce(|any, this| any || this).unwrap_or(true)
 }
 
 fn with_plain_folders(mut project: ftl_project::Project) -> ftl_project::Project {
@@ -98,21 +114,6 @@ pub fn plain(path: &Path) -> PathBuf {
         }
     }
     result
-}
-
-/// Whether a file has one of FreeMarker's own extensions.
-pub fn is_freemarker_file(path: &str) -> bool {
-    has_extension(path, &["ftl", "ftlh", "ftlx"])
-}
-
-/// Whether a file that is among templates is probably one too.
-pub fn is_template_file(path: &str) -> bool {
-    is_freemarker_file(path) || has_extension(path, &["html", "htm", "xml", "svg", "txt"])
-}
-
-fn has_extension(path: &str, extensions: &[&str]) -> bool {
-    path.rsplit_once('.')
-        .is_some_and(|(_, its)| extensions.iter().any(|other| other.eq_ignore_ascii_case(its)))
 }
 
 /// The names of all templates under the roots.

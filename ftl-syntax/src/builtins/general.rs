@@ -69,11 +69,15 @@ pub(super) const NODE: &[BuiltIn] = &[
     BuiltIn::new("root", Node, Node, "The top of the tree."),
 ];
 
+#[rustfmt::skip]
+pub(super) const EVALUATION: &[BuiltIn] = &[
+    BuiltIn::new("eval", Any, Any, "The value of the expression that a string holds. Needs `interpreter`."),
+    BuiltIn::new("interpret", Any, Any, "A directive that runs the template that a string holds. Needs `interpreter`."),
+];
+
 /// These parse, and fail the build with their summary as the advice.
 #[rustfmt::skip]
 pub(super) const EXCLUDED: &[BuiltIn] = &[
     BuiltIn::new("api", Any, Any, "Expose the method with `#[ftl::methods]` and call it directly."),
-    BuiltIn::new("eval", Any, Any, "Use `?eval_json` for data, `?number` for numbers, or `.vars[name]` for a variable."),
-    BuiltIn::new("interpret", Any, Any, "Put the text in a template file and `<#include>` it; the name may be computed."),
     BuiltIn::new("new", Any, Any, "Pass the object as a field: a model, a closure or an `ftl::Directive`."),
 ];

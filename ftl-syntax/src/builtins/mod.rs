@@ -145,7 +145,7 @@ impl BuiltIn {
 }
 
 /// The built-ins by the heading that the reference page gives them.
-pub const FAMILIES: [(&str, &[BuiltIn]); 10] = [
+pub const FAMILIES: [(&str, &[BuiltIn]); 11] = [
     ("Strings", text::TEXT),
     ("Numbers", number::NUMBER),
     ("Dates", date::DATE),
@@ -155,6 +155,7 @@ pub const FAMILIES: [(&str, &[BuiltIn]); 10] = [
     ("Any value", general::ANY),
     ("Type tests", general::TYPE_TEST),
     ("Nodes", general::NODE),
+    ("Evaluated text", general::EVALUATION),
     ("Not available", general::EXCLUDED),
 ];
 

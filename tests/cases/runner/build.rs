@@ -94,7 +94,12 @@ fn build_errors(case: &Case<'_>, dir: &str) -> Option<String> {
         source: Source::Path(case.files[0].0.to_owned()),
         strict: false,
         fragment: None,
-        root: Root { name: "Page".to_owned(), is_open: !matches!(case.data, Data::None), ..Root::default() },
+        root: Root {
+            name: "Page".to_owned(),
+            is_open: !matches!(case.data, Data::None),
+            has_interpreter: true,
+            ..Root::default()
+        },
         features: Features { dates: true, regex: true, locales: true },
         library: "::ftl".to_owned(),
     });

@@ -138,6 +138,12 @@ impl<'t> Evaluator<'_, 't> {
             None => Reading::default(),
         };
         let (choice, namespace) = (self.choice(&name, &reading, span), self.env.namespace);
+        for (index, source) in (0..).zip(&choice.sources).filter(|(_, it)| !it.file.problems.is_empty()) {
+            // A template that is there but cannot be parsed fails here, as it would if it were included.
+            let is_chosen = self.is_between(&choice.position, index, index);
+            let unit = self.units.want(Unit::Include(source.clone(), namespace), false, false);
+            self.either(&is_chosen, |this| this.include_unit(&Val::integer(unit.into()), span), |_| {});
+        }
         let units = |source: &Source<'t>| {
             [Unit::Include(source.clone(), namespace), Unit::Import(source.clone(), true)]
                 .map(|unit| self.units.want(unit, false, false))

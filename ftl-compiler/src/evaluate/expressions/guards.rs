@@ -2,6 +2,7 @@
 
 use crate::evaluate::Evaluator;
 use crate::evaluate::mistakes::UNNAMED;
+use crate::evaluate::state::Switch;
 use crate::evaluate::value::{Consequence, Val};
 use crate::ir::{Constant, Failing, Failure, Flag, Kinds, Named, Op, Operation, Shape, Statement, Term, Ty};
 use crate::load::Problem;
@@ -18,6 +19,9 @@ impl<'t> Evaluator<'_, 't> {
     /// Demands that the value does not come from a name that can never exist.
     pub(crate) fn notice_absence(&mut self, val: &Val) {
         let Some(absence) = val.absence.clone() else { return };
+        if absence.member.is_none() && self.facts.is(Switch::Interprets) {
+            return;
+        }
         let named = match absence.member.map(|member| (member, self.types.shape(member))) {
             Some((member, Shape::Member(owner, _) | Shape::Returned(owner, _))) => {
                 [Named::Owner(*owner), Named::Siblings(member)]
@@ -61,7 +65,7 @@ impl<'t> Evaluator<'_, 't> {
         if let Some(guard) = self.control.guard() {
             guard.can_succeed = self.types.and(guard.can_succeed, val.can_exist());
             guard.paths.extend(val.path.clone());
-        } else if val.is_missing() && val.absence.is_none() {
+        } else if val.is_missing() && val.absence.is_none() && !self.facts.is(Switch::Interprets) {
             self.check(Flag::NO, UNNAMED, |this| {
                 Problem::new(span, format!("`{}` is always missing", this.env.quote(span)))
             });

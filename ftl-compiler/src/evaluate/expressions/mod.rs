@@ -1,6 +1,7 @@
 //! The way into every expression.
 
 mod conversions;
+mod evaluated;
 mod guards;
 mod literals;
 mod members;
@@ -61,7 +62,9 @@ impl<'t> Evaluator<'_, 't> {
             ExprKind::Member { target, name } => self.member_expression(target, name),
             ExprKind::Index { target, key } => self.index_expression(target, key, span),
             ExprKind::Call { callee, arguments } => self.call_expression(callee, arguments, span),
-            ExprKind::BuiltIn { .. } => self.built_in(expression),
+            ExprKind::BuiltIn { .. } => {
+                self.evaluated_text(expression).unwrap_or_else(|| self.built_in(expression))
+            }
             ExprKind::Lambda { .. } => {
                 self.mistake(Problem::new(span, "a lambda can only be given to `?filter` and its kin"))
             }

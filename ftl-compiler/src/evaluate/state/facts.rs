@@ -29,6 +29,10 @@ pub(crate) enum Switch {
     ChangesSettings,
     FormatsBooleans,
     ReadsError,
+    /// `?eval` can be reached.
+    Evaluates,
+    /// `?interpret` can be reached, so a name may be defined where no template shows it.
+    Interprets,
     /// A body that is passed to a unit holds `<#break>`, `<#continue>` or `<#return>`.
     JumpsFromBodies,
     /// Every variable of this namespace can be reached by name at run time.

@@ -1,4 +1,5 @@
 //! What holds for a whole crate.
 
 mod build_scripts;
+mod reloading;
 mod settings;

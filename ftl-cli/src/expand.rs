@@ -10,7 +10,8 @@ pub fn source(located: &Located, data: &Kind) -> Result<String, Mistakes> {
     let members = if let Kind::Record(members, _) = data { &members[..] } else { &[] };
     let fields = members.iter().map(|member| Field { name: member.name.clone() }).collect();
     let mut request = located.place.request(&located.name);
-    request.root = Root { name: struct_name(located), fields, ..Root::default() };
+    let has_interpreter = request.root.has_interpreter;
+    request.root = Root { name: struct_name(located), fields, has_interpreter, ..Root::default() };
     let compiled = ftl_compiler::compile(&request);
     if !compiled.errors.is_empty() {
         return Err(compiled.errors);

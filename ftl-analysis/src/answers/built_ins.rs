@@ -45,9 +45,10 @@ fn operands(built_in: &'static BuiltIn) -> &'static [Operand] {
 /// Those for this very type come before those for any.
 pub(super) fn fitting(operand: &Type, is_loop_variable: bool, crates: &Crates) -> Vec<&'static BuiltIn> {
     let kinds = kinds(operand, crates);
-    let [.., (_, excluded)] = FAMILIES;
+    // Those that evaluate text need a feature, and are no habit to encourage.
+    let [.., (_, evaluating), (_, excluded)] = FAMILIES;
     let fits = |built_in: &&'static BuiltIn| match operands(built_in) {
-        _ if excluded.iter().any(|other| other.name == built_in.name) => false,
+        _ if evaluating.iter().chain(excluded).any(|other| other.name == built_in.name) => false,
         [Operand::LoopVariable] => is_loop_variable,
         operands => kinds.is_empty() || operands.is_empty() || operands.iter().any(|it| kinds.contains(it)),
     };

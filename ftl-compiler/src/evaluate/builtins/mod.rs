@@ -42,19 +42,7 @@ impl<'t> Evaluator<'_, 't> {
 
     /// A built-in that still waits for its arguments, as a function that the compiler writes in FTL.
     fn uncalled(&mut self, used: Use<'t>) -> Option<Val> {
-        let BuiltIn { name, required, optional, .. } = used.built_in;
-        if !used.is_function() {
-            return None;
-        }
-        let call = |count: usize| {
-            let arguments: Vec<String> = (0..count).map(|index| format!("arguments[{index}]")).collect();
-            format!("<#on {count}><#return operand?{name}({})>", arguments.join(", "))
-        };
-        let calls: String = (required.len()..=required.len() + optional.len()).map(call).collect();
-        let stop = format!("<#stop \"wrong number of arguments for `?{name}`\">");
-        let text = format!(
-            "<#ftl><#function f operand arguments...><#switch arguments?size>{calls}</#switch>{stop}</#function>"
-        );
+        let (name, text) = (used.name(), used.built_in.as_function().filter(|_| !used.is_called)?);
         let file = self.loader.synthetic(&format!("?{name}"), &text);
         let definition = ByAddress(&**file.template.as_ref()?.definitions.first()?);
         let source = state::Source { name: file.path.as_str().into(), file };
@@ -67,7 +55,7 @@ impl<'t> Evaluator<'_, 't> {
     /// Fails if the built-in cannot be used like this.
     pub(super) fn refused(&mut self, used: Use<'t>) -> Option<Val> {
         let name = used.name();
-        if matches!(name, "api" | "eval" | "interpret" | "new") {
+        if matches!(name, "api" | "new") {
             let problem = Problem::new(used.span, format!("`?{name}` is not available"));
             return Some(self.refuse(problem.advice(used.built_in.summary)));
         }

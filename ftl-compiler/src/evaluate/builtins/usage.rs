@@ -44,27 +44,13 @@ impl<'t> Use<'t> {
 
     /// What is wrong with the number of arguments.
     pub(super) fn arity_problem(&self) -> Option<Problem> {
-        let BuiltIn { name, required, optional, variadic, .. } = self.built_in;
-        let (least, given) = (required.len(), self.arguments.len());
-        let most = if *variadic { usize::MAX } else { least + optional.len() };
-        let is_empty_call = self.is_called && given == 0 && matches!(*name, "string" | "url" | "url_path");
-        if (least..=most).contains(&given) && !is_empty_call {
-            return None;
-        }
-        let count = match most {
-            usize::MAX => format!("at least {least}"),
-            _ if least == most => least.to_string(),
-            _ => format!("{} to {most}", least.max(usize::from(is_empty_call))),
-        };
+        let BuiltIn { name, required, optional, .. } = self.built_in;
+        let message = self.built_in.arity_problem(self.is_called.then_some(self.arguments.len()))?;
         let names = required
             .iter()
             .map(|(name, _)| (*name).to_owned())
             .chain(optional.iter().map(|(name, _)| format!("[{name}]")));
-        let plural = if most == 1 { "" } else { "s" };
-        let problem = Problem::new(
-            self.span,
-            format!("`?{name}` takes {count} argument{plural}, but was given {given}"),
-        );
+        let problem = Problem::new(self.span, message);
         Some(problem.help(format!("write `?{name}({})`", names.collect::<Vec<_>>().join(", "))))
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::tokens::{self, is_ident, is_punct};
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 use syn::{GenericParam, Generics, Ident, PathSegment, Type, WherePredicate, parse_quote};
 
 /// The traits that a type parameter is bound by, in place or in the `where` clause.
@@ -22,6 +22,9 @@ pub fn traits_of<'g>(generics: &'g Generics, name: &Ident) -> Vec<&'g PathSegmen
 /// The types in `ty` that only the user of the generic type chooses, and that templates read:
 /// `T`, `T::Id`, or the items of an iterator.
 pub fn unknowns(generics: &Generics, ty: &Type) -> Vec<TokenStream> {
+    if generics.type_params().next().is_none() {
+        return Vec::new();
+    }
     let leaves = tokens::leaves(ty);
     let mut unknowns = Vec::new();
     for name in generics.type_params().map(|parameter| &parameter.ident) {
@@ -75,16 +78,16 @@ impl Target {
     }
 
     /// The head of an impl that has the lifetime `'__a`, further parameters and a further bound.
-    pub fn implement_with(
-        &self,
-        more: &[GenericParam],
-        name: &TokenStream,
-        bound: &TokenStream,
-    ) -> TokenStream {
-        let mut generics = self.generics.clone();
-        generics.params.insert(0, parse_quote!('__a));
-        generics.params.extend(more.iter().cloned());
-        generics.make_where_clause().predicates.push(parse_quote!(#bound));
-        Self { ty: self.ty.clone(), generics }.implement(name)
+    ///
+    /// Each field needs one, so it only joins tokens: parsing is slow in a macro built without optimization.
+    pub fn implement_with(&self, more: &TokenStream, name: &TokenStream, bound: &TokenStream) -> TokenStream {
+        let parameters = self.generics.params.iter().map(|parameter| match parameter {
+            GenericParam::Lifetime(lifetime) => lifetime.to_token_stream(),
+            GenericParam::Type(syn::TypeParam { ident, bounds, .. }) => quote!(#ident: #bounds),
+            GenericParam::Const(syn::ConstParam { ident, ty, .. }) => quote!(const #ident: #ty),
+        });
+        let (ty, predicates) =
+            (&self.ty, self.generics.where_clause.iter().flat_map(|clause| &clause.predicates));
+        quote!(#[automatically_derived] impl<'__a, #(#parameters,)* #more> #name for #ty where #(#predicates,)* #bound)
     }
 }

@@ -6,7 +6,7 @@ use crate::{names, tokens};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::spanned::Spanned;
-use syn::{ReturnType, Type, parse_quote};
+use syn::{ReturnType, Type};
 
 pub struct Callable {
     /// What templates call it. The first is for messages.
@@ -77,7 +77,7 @@ impl Callable {
         let calls = names.iter().map(|name| {
             let key = names::key(name);
             target.implement_with(
-                &[parse_quote!(__Rule)],
+                &quote!(__Rule),
                 &quote!(__model::Calls<'__a, __Rule, #key, #number, #result, #slots, #calling>),
                 &quote!(__Rule: __model::Admits<'__a, #result, #slots>),
             )

@@ -129,7 +129,13 @@ fn access(target: &Target, index: usize, member: &Member<'_>) -> Access {
         return Access { is_partial: true, ..first.access(get) };
     }
     let view = quote!(__model::Numbered<#index>);
-    Access { view, ty: target.ty.clone(), is_partial: true, get: quote!(__ftl::Some(self)) }
+    Access {
+        view,
+        is_displayed: false,
+        ty: target.ty.clone(),
+        is_partial: true,
+        get: quote!(__ftl::Some(self)),
+    }
 }
 
 /// A `match` that gives the variant called `__name`.

@@ -8,7 +8,7 @@ use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote;
 use std::collections::HashSet;
 use syn::spanned::Spanned;
-use syn::{Fields, GenericParam, Generics, Member, Result, Type, parse_quote};
+use syn::{Fields, Generics, Member, Result, Type, parse_quote};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum View {
@@ -119,7 +119,13 @@ impl Field<'_> {
     /// What the impl of typed access says about it.
     pub fn access(&self, get: TokenStream) -> Access {
         let ty = self.ty;
-        Access { view: self.view_type(&quote!(__How)), ty: quote!(#ty), is_partial: false, get }
+        Access {
+            is_displayed: self.view == View::Displayed,
+            view: self.view_type(&quote!(__How)),
+            ty: quote!(#ty),
+            is_partial: false,
+            get,
+        }
     }
 }
 
@@ -149,6 +155,8 @@ fn dereferenced(ty: &Type, view: TokenStream) -> TokenStream {
 /// The typed access to a member.
 pub struct Access {
     pub view: TokenStream,
+    /// Whether the view has the parameter `__How`.
+    pub is_displayed: bool,
     pub ty: TokenStream,
     /// Whether only some variants have it.
     pub is_partial: bool,
@@ -175,8 +183,7 @@ impl Access {
     pub fn emit(&self, target: &Target, keys: &[Literal; 3]) -> TokenStream {
         let Self { view, ty, get, .. } = self;
         let partial = flag(self.is_partial);
-        let mut parameters: Vec<GenericParam> = vec![parse_quote!(__Rule)];
-        parameters.extend(tokens::has_word(view, "__How").then(|| parse_quote!(__How)));
+        let parameters = if self.is_displayed { quote!(__Rule, __How) } else { quote!(__Rule) };
         let head = target.implement_with(
             &parameters,
             &quote!(__model::Field<'__a, __Rule, #(#keys,)* #view, #ty, #partial>),
@@ -199,7 +206,7 @@ pub fn flattened_access(target: &Target, access: &Access, index: usize, count: u
     let (is_later, is_sole) = (index > 0, flag(count == 1));
     let path = quote!(__model::Via<#index, #view, #ty, __Path>);
     let head = target.implement_with(
-        &[parse_quote!(__Rule), parse_quote!(__Path), parse_quote!(const __KEY: ::core::primitive::u64)],
+        &quote!(__Rule, __Path, const __KEY: ::core::primitive::u64),
         &quote!(__model::Flattened<'__a, __Rule, __KEY, #is_later, #path>),
         &quote!(__Rule: __model::Reaches<'__a, #view, #ty, __KEY, __Path>),
     );

@@ -14,7 +14,9 @@ const OWNERS: [&str; 11] =
 /// The runtime's `Holding` and the impl of its `Flat`, unless the struct is plainly not flat.
 pub fn derive(input: &DeriveInput, target: &Target) -> Option<(TokenStream, TokenStream)> {
     let Data::Struct(data) = &input.data else { return None };
-    let is_owner = |ty: &Type| !is_copy(ty) && OWNERS.iter().any(|owner| tokens::has_word(ty, owner));
+    let is_owner = |ty: &Type| {
+        !is_copy(ty) && tokens::leaves(ty).iter().any(|token| OWNERS.contains(&token.to_string().as_str()))
+    };
     // A constant in a type cannot depend on parameters.
     if input.generics.lifetimes().count() < input.generics.params.len()
         || data.fields.iter().any(|field| is_owner(&field.ty))

@@ -7,7 +7,7 @@ use crate::fields::{self, Field, Keys, View};
 use crate::names::Listings;
 use crate::record::{Record, Text};
 use crate::{closures, enums, flat, library, tokens, unnamed};
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{Attribute, Data, DeriveInput, Error, Fields, Result};
 
@@ -79,13 +79,25 @@ pub fn stand_in(target: &Target) -> TokenStream {
 
 /// The items in a scope of their own. It allows deprecated types if the user's item does.
 pub fn scoped(input: &DeriveInput, library: &TokenStream, items: &TokenStream) -> TokenStream {
-    let leaves = tokens::leaves(input);
-    let is_in_list = |pair: &[TokenTree]| {
-        tokens::is_ident(&pair[1], "deprecated")
-            && (["allow", "expect"].iter().any(|level| tokens::is_ident(&pair[0], level))
-                || tokens::is_punct(pair.first(), ','))
+    let members: Vec<&[Attribute]> = match &input.data {
+        Data::Struct(data) => data.fields.iter().map(|field| &field.attrs[..]).collect(),
+        Data::Enum(data) => {
+            let fields =
+                data.variants.iter().flat_map(|variant| &variant.fields).map(|field| &field.attrs[..]);
+            data.variants.iter().map(|variant| &variant.attrs[..]).chain(fields).collect()
+        }
+        Data::Union(_) => Vec::new(),
     };
-    let allowed = leaves.windows(2).any(is_in_list).then(|| quote!(#[allow(deprecated)]));
+    let allows = |attribute: &Attribute| {
+        ["allow", "expect"].iter().any(|level| attribute.path().is_ident(level))
+            && tokens::has_word(attribute, "deprecated")
+    };
+    let allowed = input
+        .attrs
+        .iter()
+        .chain(members.into_iter().flatten())
+        .any(allows)
+        .then(|| quote!(#[allow(deprecated)]));
     let items = library::scoped(library, items);
     quote!(#allowed #items)
 }
@@ -151,7 +163,7 @@ impl<'i> Struct<'i> {
 
     pub fn emit(&self, text: Text) -> TokenStream {
         let dynamic = |field: &Field<'_>| field.dynamic(&self.reference(field));
-        let flat = flat::derive(self.input, &self.target).filter(|_| self.role == Role::Model);
+        let flat = (self.role == Role::Model).then(|| flat::derive(self.input, &self.target)).flatten();
         let (holding, mut items) = flat.unwrap_or_else(|| (quote!(AsFields), quote!()));
         let record = Record {
             kind: "Hash",

@@ -62,7 +62,8 @@ impl Record<'_> {
         let has_getters = !is_positional && !matches!(self.text, Text::Rendered(_));
         let getters: Vec<String> =
             members.iter().filter(|_| has_getters).map(|field| getter(field)).collect();
-        let getters = listings.add(getters.iter().map(String::as_str));
+        let getters =
+            listings.add(names.iter().chain(closures).copied().chain(getters.iter().map(String::as_str)));
         let (listings, more) = (listings.emit(), self.optional_items(input));
         let (model, record) =
             (target.implement(&quote!(__model::Model)), target.implement(&quote!(__model::Record)));

@@ -151,7 +151,7 @@ fn parameter(target: &Target, ty: &Type, wrap: &TokenStream) -> TokenStream {
     let mut expected = target.clone();
     expected.require(&quote!(for<'__any> #ty), &quote!(__model::Expected));
     let parameter = expected.implement_with(
-        &[],
+        &quote!(),
         &quote!(__model::Parameter<'__a>),
         &quote!(#ty: __model::Parameter<'__a>),
     );

@@ -265,3 +265,35 @@ fn a_trait_object_has_its_methods() {
     );
     assert_eq!(page.unwrap(), "3 3 true 4 5");
 }
+
+#[test]
+fn a_model_with_a_lifetime_is_passed_where_its_type_is_known() {
+    #[derive(Model)]
+    struct User<'a> {
+        name: &'a str,
+    }
+    #[derive(Model)]
+    struct Links;
+    #[ftl::methods]
+    impl Links {
+        fn to(user: &User<'_>, other: Option<&User<'_>>) -> String {
+            format!("/{}{}", user.name, other.map_or("", |other| other.name))
+        }
+
+        fn count(users: &[User<'_>]) -> usize {
+            users.len()
+        }
+
+        fn guest() -> User<'static> {
+            User { name: "g" }
+        }
+    }
+    let name = String::from("a");
+    let page = render!(
+        "${l.to(us[0])} ${l.to(us[0], none)} ${l.to(l.guest, us[0])} ${l.count(us[0..])}",
+        l: Links = Links, us: [User<'a>; 1] = [User { name: &name }], none: Option<User<'a>> = None,
+    );
+    assert_eq!(page.unwrap(), "/a /a /ga 1");
+    let page = render!("<#assign f = l.to>${f(u)}", l: Links = Links, u: User<'a> = User { name: &name });
+    assert_fails(page, ErrorKind::Invalid, "only where the build knows its type");
+}

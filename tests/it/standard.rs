@@ -230,3 +230,28 @@ fn a_newtype_may_be_unsized_or_have_a_marker() {
     );
     assert_eq!(page.unwrap(), "2 c");
 }
+
+#[test]
+fn a_strict_template_knows_the_items_of_tuples_and_of_either_sequence() {
+    #[derive(Model)]
+    struct Entry(#[ftl(skip)] (), &'static str, Option<u8>);
+    #[derive(Template)]
+    #[template(
+        strict,
+        source = "<#list rows as row>${row[0]?upper_case}${row[1][0]}${row[1][1]!'-'}</#list> ${own()[1] + 1} \
+                  <#assign shown = is_short?then(ns[0..1], ns?filter(n -> n gt 1))>${shown?reverse?join('')}${shown[9]!'-'}"
+    )]
+    struct Page {
+        rows: Vec<(String, Entry)>,
+        own: fn() -> (String, u8),
+        ns: Vec<u8>,
+        is_short: bool,
+    }
+    let page = |is_short| Page {
+        rows: vec![("a".into(), Entry((), "b", None))],
+        own: || (String::new(), 1),
+        ns: vec![1, 2, 3],
+        is_short,
+    };
+    assert_eq!([true, false].map(|is_short| page(is_short).render().unwrap()), ["Ab- 2 21-", "Ab- 2 32-"]);
+}

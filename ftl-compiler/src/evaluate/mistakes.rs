@@ -100,8 +100,10 @@ impl Evaluator<'_, '_> {
         }
         let mut known = self.types.known(val.ty);
         // A part of a dynamic value is no new mistake.
-        if let Shape::Member(whole, _) | Shape::Returned(whole, _) | Shape::Item(whole) =
-            *self.types.shape(val.ty)
+        if let Shape::Member(whole, _)
+        | Shape::Returned(whole, _)
+        | Shape::Item(whole)
+        | Shape::Indexed(whole, _) = *self.types.shape(val.ty)
         {
             let whole = self.types.known(whole);
             known = self.types.implies(whole, known);

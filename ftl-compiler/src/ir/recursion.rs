@@ -124,6 +124,7 @@ impl Shape {
             Self::Member(only, _)
             | Self::Returned(only, _)
             | Self::Item(only)
+            | Self::Indexed(only, _)
             | Self::Key(only)
             | Self::Part(only)
             | Self::OrEmpty(only, _) => ty(only),

@@ -154,6 +154,7 @@ impl Program<'_> {
             Shape::Dynamic(name) => format!("root.{name}"),
             Shape::Member(owner, name) => format!("{}.{name}", text(owner)),
             Shape::Returned(owner, name) => format!("{}.{name}()", text(owner)),
+            Shape::Indexed(whole, index) => format!("{}[{index}]", text(whole)),
             Shape::Item(whole) => format!("{}[]", text(whole)),
             Shape::Key(whole) => format!("key of {}", text(whole)),
             Shape::Part(whole) => format!("{}[..]", text(whole)),

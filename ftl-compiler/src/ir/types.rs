@@ -22,6 +22,8 @@ pub(crate) enum Shape {
     /// The result of a method.
     Returned(Ty, Rc<str>),
     Item(Ty),
+    /// The item at a literal index, which in a tuple has a type of its own.
+    Indexed(Ty, u8),
     Key(Ty),
     Part(Ty),
     /// A computed sequence, and whether it has gaps.
@@ -80,6 +82,8 @@ pub(crate) struct Types {
     shapes: Interner<Shape>,
     pub(super) tests: Interner<Test>,
     pub(super) definitions: HashMap<Ty, Ty>,
+    /// Whether joins keep more types, as `#[template(strict)]` needs.
+    pub(crate) is_strict: bool,
 }
 
 impl Ty {
@@ -99,8 +103,12 @@ impl Ty {
 
 impl Default for Types {
     fn default() -> Self {
-        let mut types =
-            Self { shapes: Interner::default(), tests: Interner::default(), definitions: HashMap::new() };
+        let mut types = Self {
+            shapes: Interner::default(),
+            tests: Interner::default(),
+            definitions: HashMap::new(),
+            is_strict: false,
+        };
         for shape in [
             Shape::Native(Native::Boolean),
             Shape::Native(Native::Integer),
@@ -220,9 +228,11 @@ impl Types {
         match *self.shape(ty) {
             Shape::OrEmpty(..) => true,
             Shape::Join(left, right) => self.may_be_empty(left) || self.may_be_empty(right),
-            Shape::Kept(inner, _) | Shape::Item(inner) | Shape::Part(inner) | Shape::List(inner, _) => {
-                self.may_be_empty(inner)
-            }
+            Shape::Kept(inner, _)
+            | Shape::Item(inner)
+            | Shape::Indexed(inner, _)
+            | Shape::Part(inner)
+            | Shape::List(inner, _) => self.may_be_empty(inner),
             _ => false,
         }
     }

@@ -115,21 +115,16 @@ impl Printer<'_, '_> {
     fn reading(&mut self, op: &Op, operands: &[Operand]) -> Option<String> {
         let types = &self.program.types;
         Some(match (op, operands) {
+            (&Op::Member(ty), [owner]) if matches!(types.shape(ty), Shape::Indexed(..)) => {
+                format!("{}.get({}, {})", self.witnesses.accessor(ty), self.reference(owner), self.settings())
+            }
             (&Op::Member(ty), [owner]) => format!(
                 "{}.get({}, {:?})",
                 self.witnesses.accessor(ty),
                 self.reference(owner),
                 types.step_name(ty)?
             ),
-            (&Op::Method(ty), [owner, arguments @ ..]) => {
-                let (accessor, owner, settings) =
-                    (self.witnesses.accessor(ty), self.reference(owner), self.settings());
-                format!(
-                    "{accessor}.call({owner}, {:?}, {settings}, &{})",
-                    types.step_name(ty)?,
-                    self.optional_values(arguments)
-                )
-            }
+            (&Op::Method(ty), [owner, arguments @ ..]) => self.method_call(ty, owner, arguments)?,
             (&Op::HasOwnMethod { found, is_map }, [owner, method]) => {
                 let (found, is_map) = (self.witnesses.flag(found), self.witnesses.flag(is_map));
                 format!("java::is_own({found}, {is_map}, {}, {})", self.reference(owner), self.place(method))

@@ -138,6 +138,32 @@ impl Printer<'_, '_> {
         }
     }
 
+    /// An `Option<&impl Operand>`.
+    fn optional_reference(&mut self, operand: &Operand) -> String {
+        match operand.term {
+            Term::Constant(Constant::Missing) | Term::Never => "None::<&Absent>".to_owned(),
+            _ if operand.is_optional => format!("Option::as_ref({})", self.reference(operand)),
+            _ => format!("Some({})", self.reference(operand)),
+        }
+    }
+
+    /// The call of the method whose result has the type `ty`.
+    pub(super) fn method_call(&mut self, ty: Ty, owner: &Operand, arguments: &[Operand]) -> Option<String> {
+        let (types, accessor) = (&self.program.types, self.witnesses.accessor(ty));
+        let start = format!("{}, {:?}, {}", self.reference(owner), types.step_name(ty)?, self.settings());
+        // Only a part of the data can be lent as it is, and asking rustc whether it can takes time.
+        Some(if arguments.iter().any(|argument| types.kinds(argument.ty).is_none()) {
+            let arguments = self.list(arguments, Self::optional_reference);
+            format!("{}::call!({accessor}, {start}, [{arguments}])", self.tables.runtime())
+        } else if arguments.is_empty() {
+            format!("{accessor}.call({start}, &[])")
+        } else {
+            let pair = |others, first| format!("({}, {others})", self.optional_reference(first));
+            let nested = arguments.iter().rfold("()".to_owned(), pair);
+            format!("{accessor}.call_plain::<{}, _>({start}, {nested})", arguments.len())
+        })
+    }
+
     /// `[Option<Value>; N]`
     pub(super) fn optional_values(&mut self, operands: &[Operand]) -> String {
         format!("[{}]", self.list(operands, Self::optional_value))

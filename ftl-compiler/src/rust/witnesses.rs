@@ -45,7 +45,7 @@ impl<'p> Witnesses<'p> {
             Shape::Native(native) => format!("ty::<{}>()", native_name(native)),
             Shape::Value(_) | Shape::Parameter { .. } => "ty::<Value<'__ftl>>()".to_owned(),
             Shape::Root => "ty_of(__root)".to_owned(),
-            Shape::Dynamic(_) | Shape::Member(..) | Shape::Returned(..) => {
+            Shape::Dynamic(_) | Shape::Member(..) | Shape::Returned(..) | Shape::Indexed(..) => {
                 format!("{}.output()", this.accessor(ty))
             }
             Shape::Join(..) => format!("Join::output({})", this.accessor(ty)),
@@ -71,6 +71,10 @@ impl<'p> Witnesses<'p> {
                 Shape::Dynamic(name) => ("member", Ty::ROOT, name),
                 Shape::Member(target, name) => ("member", *target, name),
                 Shape::Returned(target, name) => ("method", *target, name),
+                Shape::Indexed(target, index) => {
+                    let target = this.of(*target);
+                    return format!("{}::index!({target}, {index}u64)", this.runtime);
+                }
                 Shape::Join(left, right) => return this.join(*left, *right),
                 _ => return this.of(ty),
             };
@@ -81,7 +85,8 @@ impl<'p> Witnesses<'p> {
 
     /// The rule by which two types join.
     pub(super) fn join(&mut self, left: Ty, right: Ty) -> String {
-        format!("(&&&&Pair({}, {})).join()", self.of(left), self.of(right))
+        let is_strict = if self.types.is_strict { "Yes" } else { "No" };
+        format!("(&&&&Pair({}, {}, {is_strict})).join()", self.of(left), self.of(right))
     }
 
     /// A `Yes` or a `No`.

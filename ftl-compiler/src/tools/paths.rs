@@ -88,7 +88,7 @@ impl<'s> Paths<'s> {
             Shape::Member(Ty::ROOT, _) if !self.reads.contains(&ty) => Vec::new(),
             Shape::Member(owner, name) => self.step(*owner, &Step::Member(Rc::clone(name))),
             Shape::Returned(owner, name) => self.step(*owner, &Step::Method(Rc::clone(name))),
-            Shape::Item(whole) => self.items(*whole),
+            Shape::Item(whole) | Shape::Indexed(whole, _) => self.items(*whole),
             shape => operands(shape).into_iter().flat_map(|ty| self.resolve(ty).to_vec()).collect(),
         };
         nodes.sort_unstable();
@@ -99,7 +99,9 @@ impl<'s> Paths<'s> {
     fn items(&mut self, whole: Ty) -> Vec<usize> {
         match self.types.shape(whole) {
             Shape::List(item, _) => self.resolve(*item).to_vec(),
-            Shape::Member(..) | Shape::Returned(..) | Shape::Item(_) => self.step(whole, &Step::Item),
+            Shape::Member(..) | Shape::Returned(..) | Shape::Item(_) | Shape::Indexed(..) => {
+                self.step(whole, &Step::Item)
+            }
             shape => operands(shape).into_iter().flat_map(|ty| self.items(ty)).collect(),
         }
     }

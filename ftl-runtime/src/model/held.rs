@@ -3,7 +3,7 @@
 //! The type of the handle on a struct depends only on that of the struct, as the type of a
 //! reference does, so that variables, lists and recursion keep their types.
 
-use super::{Place, Record};
+use super::{Dynamic, Place, Record};
 use crate::output::Out;
 use crate::typed::{No, Operand, dynamic_parts, kind};
 use crate::value::{Escaping, Types, Value};
@@ -11,7 +11,7 @@ use crate::{Result, Settings, Str};
 use std::marker::PhantomData;
 
 /// How the data at a place is seen dynamically.
-pub(crate) type Read<T> = fn(&T) -> super::Dynamic<'_>;
+pub(crate) type Read<T> = fn(&T) -> Dynamic<'_>;
 
 /// The handle on a struct or an enum at the place `P`, which its type decides.
 pub struct Held<T, P>(pub(super) P, PhantomData<T>);
@@ -62,6 +62,13 @@ impl<'a, T: Record + 'a, P: Place<'a, Target = T>> Operand<'a> for Held<T, P> {
     #[inline]
     fn print(&self, settings: &Settings, out: &mut Out<'_>, escaping: Escaping) -> Result<()> {
         self.0.target().map_or(Ok(()), |record| Operand::print(&record, settings, out, escaping))
+    }
+
+    #[inline]
+    fn at(&self, settings: &Settings, index: i64) -> Dynamic<'a> {
+        let Some(record) = self.0.target() else { return Ok(None) };
+        let Some(item) = Operand::at(&record, settings, index)? else { return Ok(None) };
+        item.detached_scalar().map_or_else(|| self.value().at(settings, index), |scalar| Ok(Some(scalar)))
     }
 
     #[inline]

@@ -271,11 +271,11 @@ callees! { 'a, |this, name, given, slots|
         Value<'a>, Yes, Yes, NoMembers, Unknown, NoSlots, call_by_name(&this.value(), name, given)
     }
     impl[const KEY: u64, T: Record + MethodsOf] rule::OtherMethods, KEY, (), for &'a T {
-        Absent, No, Yes, (T::Names, T::Getters, T::MethodNames), Unknown, NoSlots,
+        Absent, No, Yes, (T::Getters, T::MethodNames), Unknown, NoSlots,
         call_by_name(&this.value(), name, given).map(No::keep)
     }
     impl[const KEY: u64, T: Record] rule::OtherFields, KEY, (), for &'a T {
-        Absent, No, Yes, (T::Names, T::Getters), Unknown, NoSlots, call_by_name(&this.value(), name, given).map(No::keep)
+        Absent, No, Yes, T::Getters, Unknown, NoSlots, call_by_name(&this.value(), name, given).map(No::keep)
     }
     impl[const KEY: u64, T: Receiver + MethodsOf + ?Sized] rule::OtherMethods, KEY, (), for Behind<'a, T> {
         Absent, No, Yes, T::MethodNames, Unknown, NoSlots, Ok(None)

@@ -73,6 +73,8 @@ impl<'a, M: Table + 'a> Operand<'a> for Pairs<'a, M> {
     type Part = Value<'a>;
     type Gaps = <M::Value as Model>::Optional;
 
+    const IS_MAP: bool = true;
+
     fn value(&self) -> Value<'a> {
         Value::shared(self.clone())
     }

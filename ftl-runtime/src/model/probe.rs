@@ -8,6 +8,7 @@ use super::rule::{
     Standard, Unreadable,
 };
 use super::signature::{Nth, Position, Signature, Skip};
+use super::slots::Plain;
 use super::tuples::Indexed;
 use super::{Expected, Given, Member, Slots};
 use crate::typed::kind::Need;
@@ -216,6 +217,27 @@ impl<'a, H: Callee<'a, R, KEY, P>, R, const KEY: u64, P> Invocation<'a, H, R, KE
         arguments: &[Option<Value<'a>>],
     ) -> Result<Option<H::Output>> {
         handle.call(name, Given::all(settings, arguments), None)
+    }
+
+    /// As [`call!`](crate::call), for `N` arguments of which none is a part of the data.
+    #[inline]
+    pub fn call_plain<'p, const N: usize, A: Plain<'p, 'a, For<'p, H::Slots>>>(
+        self,
+        handle: &H,
+        name: &str,
+        settings: &Settings,
+        arguments: A,
+    ) -> Result<Option<H::Output>>
+    where
+        For<'p, H::Slots>: Slots,
+    {
+        let mut slots = self.slots();
+        arguments.fill(&mut slots);
+        self.call_with(handle, name, settings, slots, || {
+            let mut values = [const { None }; N];
+            arguments.convert(&mut values);
+            values
+        })
     }
 
     /// Its slots, all empty.

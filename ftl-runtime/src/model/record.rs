@@ -20,7 +20,7 @@ pub trait Record: Sized {
     type Kind: Kind;
     /// A type whose name lists the members, for messages.
     type Names;
-    /// The same for the getters of those.
+    /// The same with their getters.
     type Getters;
     /// The name of the Rust type.
     const NAME: &'static str;
@@ -168,6 +168,15 @@ impl<'a, T: Record> Operand<'a> for &'a T {
             _ => self.value().print(settings, out, escaping)?,
         }
         Ok(())
+    }
+
+    #[inline]
+    fn at(&self, settings: &Settings, index: i64) -> Dynamic<'a> {
+        if <T::Kind as Kind>::Sequence::HOLDS {
+            T::ftl_field(self, Value::index(index)?)
+        } else {
+            self.value().at(settings, index)
+        }
     }
 
     #[inline]

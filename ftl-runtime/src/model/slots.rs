@@ -8,6 +8,7 @@ use super::places::Place;
 use super::slices::Slice;
 use super::{Parameter, Record, Rest};
 use crate::typed::Operand;
+use crate::value::Value;
 
 /// `call!(method, &handle, name, settings, [argument, …])`, where each argument is an
 /// `Option<&impl Operand>`: as `Invocation::call`, but typed.
@@ -85,6 +86,60 @@ ends! {
     [] ();
     [] [(); 0];
     [P] Rest<P>;
+}
+
+/// A slot, for an argument that is surely no part of the data, and so needs no probe.
+pub trait Slot<'p> {
+    /// Fills it, if the argument needs no conversion.
+    #[inline]
+    fn fill<'a>(&mut self, _argument: Option<&'p impl Operand<'a>>) {}
+}
+
+impl<'p, P: Parameter<'p>> Slot<'p> for Option<P> {
+    #[inline]
+    fn fill<'a>(&mut self, argument: Option<&'p impl Operand<'a>>) {
+        *self = argument.and_then(P::ftl_direct);
+    }
+}
+
+impl<T> Slot<'_> for Option<&[T]> {}
+
+impl Slot<'_> for [(); 0] {}
+
+/// Such arguments, as `(Option<&first>, others)` or `()`, for the slots `S`.
+pub trait Plain<'p, 'a, S>: Copy {
+    /// Fills the slots that need no conversion.
+    fn fill(self, slots: &mut S);
+
+    /// Makes each a dynamic value.
+    fn convert(self, values: &mut [Option<Value<'a>>]);
+}
+
+impl<'a, S> Plain<'_, 'a, S> for () {
+    #[inline]
+    fn fill(self, _: &mut S) {}
+
+    #[inline]
+    fn convert(self, _: &mut [Option<Value<'a>>]) {}
+}
+
+impl<'p, 'a, A: Operand<'a>, Others: Plain<'p, 'a, S::Others>, S: Slots<First: Slot<'p>>> Plain<'p, 'a, S>
+    for (Option<&'p A>, Others)
+{
+    #[inline]
+    fn fill(self, slots: &mut S) {
+        let (first, others) = slots.split();
+        first.fill(self.0);
+        self.1.fill(others);
+    }
+
+    #[inline]
+    fn convert(self, values: &mut [Option<Value<'a>>]) {
+        if let [first, others @ ..] = values {
+            *first = self.0.map(A::value);
+            self.1.convert(others);
+        }
+    }
 }
 
 /// The question whether a slot of the type `S` can take an `A`.

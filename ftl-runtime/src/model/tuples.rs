@@ -40,6 +40,7 @@ macro_rules! tuple {
             const NAME: &'static str = "tuple";
             const FIELDS: &'static [&'static str] = &[""; [$($index),*].len()];
 
+            #[inline]
             fn ftl_field(&self, index: usize) -> Dynamic<'_> {
                 Ok(match index {
                     $($index => self.$index.ftl_value(),)*

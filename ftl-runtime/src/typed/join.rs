@@ -1,13 +1,23 @@
 //! One type for a value that comes from either of two places.
 //!
-//! `(&&&&Pair(a, b)).join()` picks the first of the four traits here that applies, since method
+//! `(&&&&Pair(a, b, is_strict)).join()` picks the first of the traits here that applies, since method
 //! lookup peels one `&` at a time.
 
-use super::kind::Kind;
+use super::either::Either;
+use super::kind::{Kind, Sequence};
 use super::{Absent, Flag, No, Operand, Total, Ty, Yes, ty};
 
-/// The witnesses of two types to join.
-pub struct Pair<A, B>(pub Ty<A>, pub Ty<B>);
+/// The witnesses of two types to join, and whether the template is strict.
+pub struct Pair<A, B, S>(pub Ty<A>, pub Ty<B>, pub S);
+
+impl<A, B, S: Copy> Clone for Pair<A, B, S> {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<A, B, S: Copy> Copy for Pair<A, B, S> {}
 
 /// How each of two types becomes the joined one.
 pub trait Join<A, B>: Copy {
@@ -56,7 +66,7 @@ macro_rules! rules {
             }
         }
 
-        impl<$($generic),*> $name<$a, $b> for $receiver {}
+        impl<$($generic,)* S> $name<$a, $b> for $receiver {}
 
         impl<'a, $($generic: Operand<'a>),*> Join<$a, $b> for By<'a, $rule, $a, $b> {
             type Output = $output;
@@ -82,14 +92,49 @@ macro_rules! rules {
 
 rules! {
     /// Equal types stay as they are.
-    JoinSame = 0, [A] &&&&Pair<A, A>, (A, A) -> A, Yes, value => value, value, Ok(value);
+    JoinSame = 0, [A] &&&&Pair<A, A, S>, (A, A) -> A, Yes, value => value, value, Ok(value);
     /// What cannot exist does not count.
-    JoinAbsentLeft = 1, [B] &&&Pair<Absent, B>, (Absent, B) -> B, No, value => match value {}, value, if_missing(value);
+    JoinAbsentLeft = 1, [B] &&&Pair<Absent, B, S>, (Absent, B) -> B, No, value => match value {}, value, if_missing(value);
     /// As [`JoinAbsentLeft`].
-    JoinAbsentRight = 2, [A] &&Pair<A, Absent>, (A, Absent) -> A, Yes, value => value, match value {}, if_missing(value);
+    JoinAbsentRight = 2, [A] &&Pair<A, Absent, S>, (A, Absent) -> A, Yes, value => value, match value {}, if_missing(value);
     /// Two kinds of string are a string, two kinds of number a number, and the rest is dynamic.
-    JoinKinds = 3, [A B] &Pair<A, B>, (A, B) -> Joined<'a, A, B>, No,
+    JoinKinds = 3, [A B] Pair<A, B, S>, (A, B) -> Joined<'a, A, B>, No,
         value => Total::adopt(&value), Total::adopt(&value), if_missing(value);
+}
+
+/// In a strict template, two sequences with one type of item keep that type. In any other, checks
+/// on their items would refuse what version 0.1 took.
+pub trait JoinItems<A, B>: Sized {
+    /// The rule.
+    #[inline]
+    fn join<'a>(self) -> By<'a, 4, A, B> {
+        By(ty())
+    }
+}
+
+impl<'a, A: Operand<'a, Kind = Sequence>, B: Operand<'a, Kind = Sequence, Item = A::Item>> JoinItems<A, B>
+    for &Pair<A, B, Yes>
+{
+}
+
+impl<A, B> Join<A, B> for By<'_, 4, A, B> {
+    type Output = Either<A, B>;
+    type IsSame = No;
+
+    #[inline]
+    fn left(self, value: A) -> Either<A, B> {
+        Either::left(value)
+    }
+
+    #[inline]
+    fn right(self, value: B) -> Either<A, B> {
+        Either::right(value)
+    }
+
+    #[inline]
+    fn narrowed(self, value: Option<B>) -> Result<Option<A>, B> {
+        if_missing(value)
+    }
 }
 
 type Joined<'a, A, B> = <<A as Operand<'a>>::Kind as Kind>::Joined<'a, <B as Operand<'a>>::Kind>;

@@ -3,6 +3,7 @@
 //! Every handle is an [`Operand`], and every operation takes any operand, so generated code always
 //! compiles. Mistakes are found apart from it, by [`Flag`]s that are computed from [`Ty`] witnesses.
 
+mod either;
 mod flag;
 mod join;
 pub mod kind;
@@ -22,7 +23,7 @@ mod total;
 mod witness;
 
 pub use flag::{Flag, No, Yes, and, not, or};
-pub use join::{Join, JoinAbsentLeft, JoinAbsentRight, JoinKinds, JoinSame, Pair, is_same};
+pub use join::{Join, JoinAbsentLeft, JoinAbsentRight, JoinItems, JoinKinds, JoinSame, Pair, is_same};
 pub use list::List;
 pub use loose::{Loose, OrEmpty};
 pub(crate) use operand::dynamic_parts;

@@ -66,7 +66,8 @@ impl<'t> Evaluator<'_, 't> {
             Some(advice) => format!("; for a string, number or collection, {advice}"),
             None => built_in_hint(&name.text),
         };
-        let help = format!("templates see the methods in `#[ftl::methods]`; its members: {SECOND}{hint}");
+        let help =
+            format!("templates see the methods in `#[ftl::methods]`; its members, if any: {SECOND}{hint}");
         self.call_method(owner, &name.text, arguments, Problem::new(name.span, message).help(help))
     }
 

@@ -1,5 +1,6 @@
 //! Members and indexes.
 
+use crate::case::Case;
 use crate::evaluate::Evaluator;
 use crate::evaluate::builtins::{built_in_hint, is_pipeline, takes_named_format};
 use crate::evaluate::state::Scope;
@@ -77,9 +78,10 @@ impl<'t> Evaluator<'_, 't> {
             } else {
                 self.types.ask(Test::Optional(ty))
             };
+            let advice = renaming(name).map(|(_, advice)| format!("; {advice}")).unwrap_or_default();
             let problem =
                 Problem::new(span, format!("{text} is of the type {FIRST}, which has no member `{name}`"))
-                    .help(format!("its members: {SECOND}{}", built_in_hint(name)));
+                    .help(format!("its members, if any: {SECOND}{}{advice}", built_in_hint(name)));
             let absence = Absence { found: self.types.ask(Test::Found(ty)), problem, member: Some(ty) };
             (self.fallible(ty, Op::Member(ty), &[owner], span).maybe(optional), absence)
         };
@@ -165,16 +167,28 @@ impl<'t> Evaluator<'_, 't> {
             return self.fallible(part, Op::Slice, &[owner, key], span);
         }
         self.need_indexable(owner, key, owner_span, key_span);
+        let path = self.strict_path(key).and_then(|key| self.path_to(owner, &format!("[{key}]")));
         let val = if let Some(val) = self.literal_item(owner, key, key_span) {
             val
+        } else if let Some(val) = self.tuple_item(owner, key, span) {
+            return Val { path, ..val };
         } else if self.types.is_value(key.ty) {
             self.fallible(Ty::VALUE, Op::DynamicKeyed, &[owner, key], span)
         } else {
             let item = self.types.item(owner.ty);
             self.fallible(item, Op::Keyed, &[owner, key], span)
         };
-        let path = self.strict_path(key).and_then(|key| self.path_to(owner, &format!("[{key}]")));
         Val { path, ..val.maybe(Flag::YES) }
+    }
+
+    /// `owner[0]`, where the owner may be a tuple. Only a strict template asks, since version 0.1
+    /// let any other use such an item as it liked.
+    fn tuple_item(&mut self, owner: &Val, key: &Val, span: Span) -> Option<Val> {
+        let is_typed = self.types.kinds(owner.ty).is_none() && !self.types.may_be_empty(owner.ty);
+        let index = u8::try_from(key.as_integer()?).ok().filter(|_| self.request.strict && is_typed)?;
+        let ty = self.types.intern(Shape::Indexed(owner.ty, index));
+        let optional = self.types.ask(Test::Optional(ty));
+        Some(self.fallible(ty, Op::Member(ty), &[owner], span).maybe(optional))
     }
 
     /// `owner[key]`, chosen among the parts of a literal.
@@ -210,4 +224,17 @@ impl<'t> Evaluator<'_, 't> {
             .advice("a sequence or a string takes a number, and a hash takes a string")
         });
     }
+}
+
+/// The name of a Rust field that some rule of renaming makes into this one, and advice to use the rule.
+pub(super) fn renaming(name: &str) -> Option<(String, String)> {
+    let plain = if name.contains(char::is_lowercase) { name.to_owned() } else { name.to_lowercase() };
+    let field = Case::Snake.apply(&plain.replace('-', "_"));
+    let makes_it =
+        |rule: &&str| field != name && Case::named(rule).is_some_and(|case| case.apply(&field) == name);
+    let rule = Case::names().into_iter().find(makes_it)?;
+    let advice = format!(
+        "`#[ftl(rename_all = \"{rule}\")]` gives a field `{field}` this name, and serde's rule does not"
+    );
+    Some((field, advice))
 }

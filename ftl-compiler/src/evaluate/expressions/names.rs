@@ -1,5 +1,6 @@
 //! Variables: the places where a name is looked for, in their order.
 
+use super::members::renaming;
 use crate::evaluate::state::{Binding, Scope, Switch};
 use crate::evaluate::value::{Absence, Val};
 use crate::evaluate::{Evaluator, GLOBALS};
@@ -145,6 +146,9 @@ impl Evaluator<'_, '_> {
             return problem.help(format!("no template sets it, and `{}` has no such field", root.name));
         }
         let fields = || root.fields.iter().map(|field| field.name.as_str());
+        if let Some((field, advice)) = renaming(name).filter(|(field, _)| fields().any(|its| its == field)) {
+            return problem.help(format!("did you mean `{field}`? {advice}"));
+        }
         let frame = self.env.frame.as_ref().map(|frame| Scope::Frame(frame.scope));
         let scopes = frame.into_iter().chain([self.env.namespace, GLOBALS].map(Scope::Namespace));
         let variables = scopes.flat_map(|scope| self.facts.names_in(scope)).map(|name| &**name);

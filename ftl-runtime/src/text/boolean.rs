@@ -4,18 +4,32 @@ use crate::settings::text::BooleanFormat;
 use crate::{Error, ErrorKind, Result, Settings, Str};
 
 /// As `${flag}`, which needs `boolean_format` to be set.
+#[inline]
 pub fn format_boolean(settings: &Settings, flag: bool) -> Result<Str<'static>> {
     match settings.text.boolean_format {
-        BooleanFormat::Unset => Err(Error::new(
-            ErrorKind::Type,
-            "a boolean cannot be printed as it is; write `?c` for `true` and `false`, or \
-             `?string(\"yes\", \"no\")`",
-        )),
+        BooleanFormat::Unset => Err(unprintable()),
         _ => Ok(boolean_string(settings, flag)),
     }
 }
 
+/// What `${flag}` prints.
+pub(crate) fn boolean_word(settings: &Settings, flag: bool) -> Result<&str> {
+    match &settings.text.boolean_format {
+        BooleanFormat::Unset => Err(unprintable()),
+        BooleanFormat::Computer => Ok(if flag { "true" } else { "false" }),
+        BooleanFormat::Words(words) => Ok(if flag { &words.0 } else { &words.1 }),
+    }
+}
+
+#[cold]
+fn unprintable() -> Error {
+    let message = "a boolean cannot be printed as it is; write `?c` for `true` and `false`, or \
+                   `?string(\"yes\", \"no\")`";
+    Error::new(ErrorKind::Type, message)
+}
+
 /// As `flag?string`.
+#[inline]
 pub fn boolean_string(settings: &Settings, flag: bool) -> Str<'static> {
     match &settings.text.boolean_format {
         BooleanFormat::Words(words) => Str::copied(if flag { &words.0 } else { &words.1 }),

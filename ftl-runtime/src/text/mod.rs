@@ -16,8 +16,8 @@ mod space;
 mod truncation;
 mod utf16;
 
-pub(crate) use boolean::parse_boolean;
 pub use boolean::{boolean_string, format_boolean};
+pub(crate) use boolean::{boolean_word, parse_boolean};
 pub(crate) use case::{is_changed_as_first, is_in_case, write_capitalized, write_in_case};
 pub(crate) use charset::{Charset, percent_encode, write_percent_encoded};
 pub use literal::computer_string;

@@ -6,7 +6,8 @@ use crate::settings::numbers::CFormat;
 use crate::value::string::Computed;
 use crate::value::{Escaping, Markup, Relation, Shared, Types, Value};
 use crate::{
-    Date, DateKind, Error, ErrorKind, Number, Result, Settings, Str, date, number as numbers, text as texts,
+    Date, DateKind, Error, ErrorKind, Number, OutputFormat, Result, Settings, Str, date, number as numbers,
+    text as texts,
 };
 use std::cmp::Ordering;
 
@@ -107,24 +108,45 @@ pub fn keyed<'a, H: Operand<'a>>(
 }
 
 /// `operand?c`
-pub fn computer<'a>(operand: &Value<'a>, settings: &Settings) -> Result<Str<'a>> {
+#[inline]
+pub fn computer<'a>(operand: &impl Operand<'a>, settings: &Settings) -> Result<Str<'a>> {
+    if let Some(int) = operand.as_int() {
+        Ok(Str::Shared(digits(int)))
+    } else if let Some(flag) = operand.as_boolean() {
+        Ok(Str::Borrowed(if flag { "true" } else { "false" }))
+    } else {
+        computer_value(&operand.value(), settings)
+    }
+}
+
+fn digits(int: i64) -> Computed {
+    Computed::joined([itoa::Buffer::new().format(int)])
+}
+
+pub(super) fn computer_value<'a>(operand: &Value<'a>, settings: &Settings) -> Result<Str<'a>> {
     if operand.is(Types::NUMBER) {
         Str::build(|text| numbers::format_computer(settings, &operand.number(settings)?, text))
     } else if operand.is(Types::BOOLEAN) {
         Ok(if operand.boolean(settings)? { "true" } else { "false" }.into())
     } else if operand.is(Types::STRING) {
-        texts::computer_string(settings, &operand.string(settings)?).map(Str::from)
+        let text = operand.string(settings)?;
+        let literal = Computed::written(settings, text.len(), &|sink| {
+            texts::write_computer_string(settings, &text, sink, OutputFormat::UNDEFINED);
+            Ok(())
+        });
+        literal.map(Str::Shared)
     } else {
         Err(operand.mismatch("a number, a boolean or a string"))
     }
 }
 
 /// `operand?string`, with no format.
-pub fn stringify<'a>(operand: &Value<'a>, settings: &Settings) -> Result<Str<'a>> {
-    if operand.is(Types::BOOLEAN) {
-        return Ok(texts::boolean_string(settings, operand.boolean(settings)?).detach());
+#[inline]
+pub fn stringify<'a>(operand: &impl Operand<'a>, settings: &Settings) -> Result<Str<'a>> {
+    if operand.types().intersects(Types::BOOLEAN) {
+        return Ok(texts::boolean_string(settings, boolean(operand, settings)?));
     }
-    operand.text(settings)
+    text(operand, settings)
 }
 
 /// A literal format, parsed once for numbers and once for dates.
@@ -193,19 +215,21 @@ pub fn dated(
 }
 
 /// `operand?long`, which also takes a date.
-pub fn long_number(operand: &Value<'_>, settings: &Settings) -> Result<i64> {
-    if operand.is(Types::DATE) && !operand.is(Types::NUMBER) {
-        return Ok(operand.date(settings)?.millis(settings));
+#[inline]
+pub fn long_number<'a>(operand: &impl Operand<'a>, settings: &Settings) -> Result<i64> {
+    if operand.types().intersects(Types::DATE) && !operand.types().intersects(Types::NUMBER) {
+        return Ok(instant(operand, settings)?.millis(settings));
     }
-    builtins::long(settings, &operand.number(settings)?)
+    builtins::long(settings, &number(operand, settings)?)
 }
 
 /// `operand?number`, which leaves a number as it is.
-pub fn parsed_number(operand: &Value<'_>, settings: &Settings) -> Result<Number> {
-    if operand.is(Types::NUMBER) {
-        operand.number(settings)
+#[inline]
+pub fn parsed_number<'a>(operand: &impl Operand<'a>, settings: &Settings) -> Result<Number> {
+    if operand.types().intersects(Types::NUMBER) {
+        number(operand, settings)
     } else {
-        builtins::number(settings, &operand.text(settings)?)
+        builtins::number(settings, &text(operand, settings)?)
     }
 }
 

@@ -1,6 +1,7 @@
 //! Built-ins that write their result without holding it first.
 
-use super::{FormatCache, Operand, computer, formatted, marked_up, text};
+use super::operations::computer_value;
+use super::{FormatCache, Operand, formatted, marked_up, text};
 use crate::builtins::writers;
 use crate::output::{Out, Sink};
 use crate::text::write_computer_string;
@@ -75,7 +76,7 @@ pub fn print_computer_between<'a>(
     } else if let Some(number) = operand.as_number() {
         number::print_computer(settings, &number, out)?;
     } else {
-        out.escaped(at.strings, &computer(&operand.value(), settings)?);
+        out.escaped(at.strings, &computer_value(&operand.value(), settings)?);
     }
     literal(out, after);
     Ok(())

@@ -2,7 +2,7 @@
 
 use super::{No, Operand, dynamic_parts, kind};
 use crate::output::{Out, Sink};
-use crate::text::{character_at, sliced};
+use crate::text::{boolean_word, character_at, sliced};
 use crate::value::{Escaping, Range, Types, Value};
 use crate::{Date, Number, OutputFormat, Result, Settings, Str, date, number};
 
@@ -164,6 +164,12 @@ impl<'a> Operand<'a> for bool {
     #[inline]
     fn as_boolean(&self) -> Option<bool> {
         Some(*self)
+    }
+
+    #[inline]
+    fn print(&self, settings: &Settings, out: &mut Out<'_>, escaping: Escaping) -> Result<()> {
+        out.escaped(escaping.strings, boolean_word(settings, *self)?);
+        Ok(())
     }
 }
 

@@ -1,6 +1,7 @@
 //! The terms of a concatenation, which are printed one by one if nothing needs the whole.
 
-use super::{No, Operand, computer, kind, text};
+use super::operations::computer_value;
+use super::{No, Operand, kind, text};
 use crate::output::Out;
 use crate::value::{Escaping, Types, Value};
 use crate::{Result, Settings, Str};
@@ -28,11 +29,12 @@ pub enum ComputerText<'a> {
 pub fn computer_term<'a>(operand: &impl Operand<'a>, settings: &Settings) -> Result<ComputerText<'a>> {
     match operand.as_int() {
         Some(int) => Ok(ComputerText::Int(int)),
-        None => computer(&operand.value(), settings).map(ComputerText::Text),
+        None => computer_value(&operand.value(), settings).map(ComputerText::Text),
     }
 }
 
 impl<'a> ComputerText<'a> {
+    #[inline]
     fn text(&self) -> Str<'a> {
         match self {
             Self::Int(int) => Str::copied(itoa::Buffer::new().format(*int)),
@@ -52,6 +54,11 @@ impl<'a> Operand<'a> for ComputerText<'a> {
     #[inline]
     fn value(&self) -> Value<'a> {
         Value::String(self.text())
+    }
+
+    #[inline]
+    fn types(&self) -> Types {
+        Types::STRING
     }
 
     #[inline]

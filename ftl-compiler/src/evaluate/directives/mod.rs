@@ -2,6 +2,7 @@
 
 mod assignments;
 mod computed;
+mod escapes;
 mod lists;
 mod nodes;
 mod print;

@@ -6,10 +6,10 @@ use crate::evaluate::syntax::bare;
 use crate::evaluate::value::{Consequence, Val};
 use crate::ir::{FIRST, Kinds, Named, Print, Statement, Style};
 use crate::load::Problem;
-use ftl_syntax::ast::{Arithmetic, Expr, ExprKind, Span};
+use ftl_syntax::ast::{Arithmetic, Escaping, Expr, ExprKind, Span};
 use std::rc::Rc;
 
-impl<'t> Evaluator<'_, 't> {
+impl<'r, 't> Evaluator<'r, 't> {
     pub(super) fn interpolation(&mut self, expression: &'t Expr) {
         let expression = bare(expression);
         let span = expression.span;
@@ -22,7 +22,12 @@ impl<'t> Evaluator<'_, 't> {
             {
                 let Some(used) = Use::of(target) else { return };
                 let val = self.required(used.target);
-                self.print_formatted(&val, used.target.span, &Val::string(name.text.as_str()), name.span);
+                self.print_formatted(
+                    self.env.escaping,
+                    (&val, used.target.span),
+                    &Val::string(name.text.as_str()),
+                    name.span,
+                );
             }
             ExprKind::Interpolated(parts) => {
                 let terms = self.interpolated_terms(parts);
@@ -46,13 +51,7 @@ impl<'t> Evaluator<'_, 't> {
     /// `${target!default}`
     fn print_default(&mut self, target: &'t Expr, default: Option<&'t Expr>) {
         let guard = self.guard(target);
-        let is_always_there = self.types.not(guard.val.can_be_missing());
-        // What cannot be printed is no mistake for as long as it is missing.
-        let excuse = |this: &mut Self| {
-            if !this.is_strict() {
-                this.assume(Consequence::only_if(is_always_there));
-            }
-        };
+        let excuse = self.excuse_while_missing(&guard.val);
         let fallback = match default.map(|default| &default.kind) {
             None => Some(""),
             Some(ExprKind::String(text)) if !self.needs_escaping(text) => Some(text.as_str()),
@@ -62,7 +61,7 @@ impl<'t> Evaluator<'_, 't> {
             return self.if_present(&guard, |this, val| {
                 excuse(this);
                 this.need_printable(val, target.span);
-                this.push_print(Style::Plain, &[val], Some(fallback.into()), target.span);
+                this.push_print(this.env.escaping, Style::Plain, &[val], Some(fallback.into()), target.span);
             });
         }
         let print_target = |this: &mut Self, val: Val| {
@@ -76,12 +75,31 @@ impl<'t> Evaluator<'_, 't> {
         });
     }
 
+    /// What cannot be printed is no mistake for as long as it is missing.
+    pub(super) fn excuse_while_missing(&mut self, val: &Val) -> impl Fn(&mut Self) + Copy + use<'t, 'r> {
+        let is_always_there = self.types.not(val.can_be_missing());
+        move |this| {
+            if !this.is_strict() {
+                this.assume(Consequence::only_if(is_always_there));
+            }
+        }
+    }
+
     fn print_built_in(&mut self, used: Use<'t>) {
         let Use { target, span, .. } = used;
+        if let Some(escaping) = self.escaping_of(used) {
+            return self.print_escaped(target, escaping);
+        }
         match (used.name(), used.arguments) {
-            ("c", []) => {
-                let val = self.computer_operand(target);
-                self.print_as(Style::Computer, &[&val], span);
+            ("if_exists", []) => self.print_default(target, None),
+            ("esc", []) => {
+                let val = self.markup_operand(target);
+                self.print_under(
+                    Escaping { auto: self.env.escaping.format.is_markup(), ..self.env.escaping },
+                    Style::Plain,
+                    &[&val],
+                    span,
+                );
             }
             ("then", [if_true, if_false]) => {
                 let condition = self.condition(target);
@@ -92,20 +110,11 @@ impl<'t> Evaluator<'_, 't> {
                 );
             }
             ("join", [_, ..]) if used.arguments.len() <= 3 => self.print_joined(used),
-            ("string", [format]) => {
-                let (val, pattern) = (self.required(target), self.evaluate_as(format, Self::string_of));
-                self.print_formatted(&val, target.span, &pattern, format.span);
-            }
             ("no_esc", []) => {
                 let val = self.markup_operand(target);
                 self.print_as(Style::Trusted, &[&val], span);
             }
-            _ if used.built_in.has_writer && !used.is_function() => {
-                if self.refused(used).is_none() {
-                    let vals = self.runtime_operands(used);
-                    self.print_as(Style::Written(used.built_in), &vals.iter().collect::<Vec<_>>(), span);
-                }
-            }
+            _ if self.print_made_text(used, self.env.escaping) => {}
             _ => {
                 let val = self.required(used.whole);
                 self.print(&val, span);
@@ -113,10 +122,44 @@ impl<'t> Evaluator<'_, 't> {
         }
     }
 
+    /// Prints a built-in that writes its text as it makes it, and tells whether this is one.
+    pub(super) fn print_made_text(&mut self, used: Use<'t>, escaping: Escaping) -> bool {
+        let Use { target, span, .. } = used;
+        match (used.name(), used.arguments) {
+            ("c", []) => {
+                let val = self.computer_operand(target);
+                self.print_under(escaping, Style::Computer, &[&val], span);
+            }
+            ("string", [format]) => {
+                let (val, pattern) = (self.required(target), self.evaluate_as(format, Self::string_of));
+                self.print_formatted(escaping, (&val, target.span), &pattern, format.span);
+            }
+            _ if used.built_in.has_writer && !used.is_function() => {
+                if self.refused(used).is_none() {
+                    let vals = self.runtime_operands(used);
+                    self.print_under(
+                        escaping,
+                        Style::Written(used.built_in),
+                        &vals.iter().collect::<Vec<_>>(),
+                        span,
+                    );
+                }
+            }
+            _ => return false,
+        }
+        true
+    }
+
     /// `${val?string(format)}`
-    fn print_formatted(&mut self, val: &Val, val_span: Span, format: &Val, span: Span) {
+    fn print_formatted(
+        &mut self,
+        escaping: Escaping,
+        (val, val_span): (&Val, Span),
+        format: &Val,
+        span: Span,
+    ) {
         self.need_format(val, val_span, format, span);
-        self.print_as(Style::Formatted, &[val, format], span);
+        self.print_under(escaping, Style::Formatted, &[val, format], span);
     }
 
     fn print_sum(&mut self, terms: Vec<(Val, Span)>, span: Span) {
@@ -158,12 +201,23 @@ impl<'t> Evaluator<'_, 't> {
 
     /// Prints the first value, with the others as the arguments of the style.
     pub(crate) fn print_as(&mut self, style: Style, vals: &[&Val], span: Span) {
-        self.push_print(style, vals, None, span);
+        self.print_under(self.env.escaping, style, vals, span);
     }
 
-    fn push_print(&mut self, style: Style, vals: &[&Val], fallback: Option<Rc<str>>, span: Span) {
-        let (operands, site, escaping) =
-            (self.operands(vals.iter().copied()), self.site(span), self.env.escaping);
+    /// As `print_as`, with an escaping other than that of the place.
+    pub(super) fn print_under(&mut self, escaping: Escaping, style: Style, vals: &[&Val], span: Span) {
+        self.push_print(escaping, style, vals, None, span);
+    }
+
+    fn push_print(
+        &mut self,
+        escaping: Escaping,
+        style: Style,
+        vals: &[&Val],
+        fallback: Option<Rc<str>>,
+        span: Span,
+    ) {
+        let (operands, site) = (self.operands(vals.iter().copied()), self.site(span));
         let (before, after) = Default::default();
         self.code.push(Statement::Print(Print { style, operands, fallback, escaping, site, before, after }));
     }

@@ -158,13 +158,24 @@ impl Lowering {
         }
     }
 
+    /// An expression whose items are read. As in compiled code, the keys of a hash fail where it starts.
+    pub(super) fn source(&mut self, source: &ast::Expr) -> Expr {
+        let mut lowered = self.expression(source);
+        if let (Kind::BuiltIn(applied), Some(Use { name: "keys" | "values", .. })) =
+            (&mut lowered.kind, Use::of(source))
+        {
+            applied.span = source.span;
+        }
+        lowered
+    }
+
     fn pipeline(&mut self, last: Use<'_>) -> Kind {
         let earlier = |used: &Use<'_>| Use::of(used.target).is_some_and(|inner| inner.is_stage());
         let mut chain = vec![last];
         while let Some(&used) = chain.last().filter(|used| earlier(used)) {
             chain.extend(Use::of(used.target));
         }
-        let source = self.expression(chain[chain.len() - 1].target);
+        let source = self.source(chain[chain.len() - 1].target);
         let (mut stages, mut may_be_held) = (Vec::new(), false);
         for used in chain.iter().rev() {
             match used.arguments.first() {

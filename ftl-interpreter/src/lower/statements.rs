@@ -137,7 +137,7 @@ impl Lowering {
         body: &[Node],
         otherwise: &[Node],
     ) -> Statement {
-        let source = self.expression(source);
+        let source = self.source(source);
         let (body, is_hash) = match variables {
             Some(variables) => {
                 (ListBody::Loop(self.each(variables, body, source.span)), variables.second.is_some())

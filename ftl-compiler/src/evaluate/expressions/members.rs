@@ -168,7 +168,7 @@ impl<'t> Evaluator<'_, 't> {
         }
         self.need_indexable(owner, key, owner_span, key_span);
         let path = self.strict_path(key).and_then(|key| self.path_to(owner, &format!("[{key}]")));
-        let val = if let Some(val) = self.literal_item(owner, key, key_span) {
+        let val = if let Some(val) = self.literal_item(owner, key, span) {
             val
         } else if let Some(val) = self.tuple_item(owner, key, span) {
             return Val { path, ..val };

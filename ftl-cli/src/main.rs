@@ -9,7 +9,7 @@ mod starter;
 
 use clap::{Parser, Subcommand};
 use ftl_compiler::Diagnostic;
-use ftl_compiler::tools::{self, Depth, Kind, names};
+use ftl_compiler::tools::{self, Depth, Page, names};
 use locate::{Located, Locator};
 use report::Format;
 use std::collections::BTreeMap;
@@ -48,10 +48,10 @@ enum Command {
     },
     /// Render a template with JSON, YAML, TOML or XML data
     Render(render::Arguments),
-    /// List the data that a template reads, and print starter structs for it
+    /// List the data that templates read, and print starter structs for it
     Vars {
-        /// The template
-        file: PathBuf,
+        /// A template, or a folder of pages
+        path: PathBuf,
     },
     /// Print the Rust that a template compiles into
     Expand {
@@ -82,9 +82,8 @@ fn main() -> ExitCode {
             Ok(()) => (true, Ok(())),
             Err(message) => (false, report::mistakes(&[message])),
         },
-        Command::Vars { file } => {
-            print(describe(&mut locator, &file, |located, data| Ok(starter::source(located, data))))
-        }
+        Command::Vars { path } if path.is_dir() => starter::folder(&mut locator, &path),
+        Command::Vars { path } => print(describe(&mut locator, &path, starter::page)),
         Command::Expand { file } => print(describe(&mut locator, &file, expand::source)),
     };
     match outcome {
@@ -121,7 +120,7 @@ fn check(locator: &mut Locator, paths: &[PathBuf], depth: Depth) -> (usize, Mist
 fn describe(
     locator: &mut Locator,
     file: &Path,
-    write: impl FnOnce(&Located, &Kind) -> Result<String, Mistakes>,
+    write: impl FnOnce(&Located, &Page) -> Result<String, Mistakes>,
 ) -> Result<String, Mistakes> {
     let located = locator.file(file).map_err(|error| vec![*error])?;
     let text = tools::usage(&located.place, &located.name).and_then(|data| write(&located, &data));

@@ -1,9 +1,7 @@
 //! Tells pages from the libraries, partials and translations beside them.
 
 use crate::load::{File, Loader, Reading, pattern};
-use crate::tools::survey;
-use crate::tools::{Place, all_templates, declarations};
-use ftl_syntax::ast::{Node, NodeKind, Template};
+use crate::tools::{Place, all_templates, declarations, is_library, survey};
 use std::collections::HashSet;
 
 /// The files that get a struct, in the order of their paths.
@@ -24,20 +22,4 @@ pub(super) fn find<'t>(place: &Place, loader: &Loader<'t>, excluded: &[String]) 
         !is_partial && !file.template.as_ref().is_some_and(is_library)
     });
     files
-}
-
-/// Whether a template defines macros or functions, and prints nothing.
-fn is_library(template: &Template) -> bool {
-    let is_silent = |node: &Node| match &node.kind {
-        NodeKind::Text(text) => text.trim().is_empty(),
-        kind => matches!(
-            kind,
-            NodeKind::Define(_)
-                | NodeKind::Assign { .. }
-                | NodeKind::Capture { .. }
-                | NodeKind::Import { .. }
-                | NodeKind::Setting { .. }
-        ),
-    };
-    !template.definitions.is_empty() && template.body.iter().all(is_silent)
 }

@@ -2,9 +2,7 @@
 
 mod check;
 mod declarations;
-mod kinds;
 pub mod names;
-mod paths;
 mod survey;
 mod usage;
 
@@ -14,10 +12,11 @@ pub use check::{Depth, check};
 pub(crate) use declarations::declarations;
 pub use declarations::{Declaration, declarations_in};
 pub(crate) use survey::{Survey, survey};
-pub use usage::{Data, Kind, Member, Method, usage};
+pub use usage::{Data, Kind, Layout, Member, Method, Page, Parameter, Record, Site, site, usage};
 
 use crate::load::{Arena, Loader, project_of};
 use crate::{Diagnostic, Features, Request, Root, Source};
+use ftl_syntax::ast::{Node, NodeKind, Template};
 use std::path::{Component, Path, PathBuf};
 
 /// A set of templates that can include one another.
@@ -119,6 +118,22 @@ pub fn plain(path: &Path) -> PathBuf {
 /// The names of all templates under the roots.
 pub(crate) fn all_templates(loader: &Loader<'_>) -> Vec<String> {
     loader.fitting("", "", "").into_iter().filter(|path| is_template_file(path)).collect()
+}
+
+/// Whether a template defines macros or functions, and prints nothing.
+pub(crate) fn is_library(template: &Template) -> bool {
+    let is_silent = |node: &Node| match &node.kind {
+        NodeKind::Text(text) => text.trim().is_empty(),
+        kind => matches!(
+            kind,
+            NodeKind::Define(_)
+                | NodeKind::Assign { .. }
+                | NodeKind::Capture { .. }
+                | NodeKind::Import { .. }
+                | NodeKind::Setting { .. }
+        ),
+    };
+    !template.definitions.is_empty() && template.body.iter().all(is_silent)
 }
 
 /// Sorts mistakes by place. Of those at one place, it keeps the one with the fewest callers.

@@ -130,6 +130,7 @@ impl<'t> Evaluator<'_, 't> {
         } else {
             self.present(val, used.target.span)
         };
+        self.notes.write(|notes| notes.tested.push(val.ty));
         let (meets, known) = (self.types.meets(val.ty, kinds), self.types.known(val.ty));
         let always = if is_exact { self.types.and(known, meets) } else { Flag::NO };
         let is_macro = matches!(val.constant(), Some(Constant::Definition(_)))

@@ -71,6 +71,7 @@ impl<'t> Evaluator<'_, 't> {
         if is_getter == Flag::NO && methods.iter().all(|(_, receives)| *receives == Flag::NO) {
             return None;
         }
+        self.notes.write(|notes| notes.calls_java = true);
         let call = Call { owner, owner_span, name, arguments: self.positional(arguments), methods };
         Some(self.own_or_java(&call, is_map, is_getter, &keys))
     }

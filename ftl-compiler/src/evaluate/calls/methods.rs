@@ -17,6 +17,8 @@ const MAX_POSITION: usize = 32;
 impl<'t> Evaluator<'_, 't> {
     /// `name(arguments)`, where no template has set the name.
     pub(super) fn call_root_method(&mut self, name: &str, arguments: &'t [Expr], span: Span) -> Val {
+        let file = self.env.source.file;
+        self.notes.write(|notes| notes.readers.push((file.path.clone(), name.to_owned())));
         let callee = Name { text: name.to_owned(), span };
         if self.request.root.is_open
             && let Some(result) = self.call_java(&Val::root(), span, &callee, arguments)

@@ -83,12 +83,20 @@ impl Evaluator<'_, '_> {
             }
             Layer::Includer(_) => {
                 self.demands.advise_if(true);
-                return self.look_through(outer, name, span, true);
+                // The file may never be chosen, so to the tools what it reads is optional data.
+                let is_read = !is_fallback && self.notes.open().is_some();
+                let val = self.look_through(outer, name, span, !is_read);
+                self.notes.guard(&val);
+                return if is_read { val.excused() } else { val };
             }
             Layer::Root if is_fallback => return self.root_variable(name, span).excused(),
             Layer::Root => {
                 let val = self.root_variable(name, span);
-                self.notes.write(|notes| notes.reads.push(val.ty));
+                let file = self.env.source.file;
+                self.notes.write(|notes| {
+                    notes.reads.push(val.ty);
+                    notes.readers.push((file.path.clone(), name.to_owned()));
+                });
                 return val;
             }
         };

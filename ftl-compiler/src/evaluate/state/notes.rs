@@ -11,6 +11,12 @@ use crate::load::File;
 pub(crate) struct Notes {
     /// The variables that only the data can supply.
     pub(crate) reads: Vec<Ty>,
+    /// The path of each file that reads or calls a name of the root, with that name.
+    pub(crate) readers: Vec<(String, String)>,
+    /// The values whose type a template asks about.
+    pub(crate) tested: Vec<Ty>,
+    /// Whether one of Java's methods is called on a value that a template made.
+    pub(crate) calls_java: bool,
     /// The parts of the data that are allowed to be missing.
     pub(crate) guarded: Vec<Ty>,
     /// What rustc would be asked to confirm.

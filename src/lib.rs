@@ -366,6 +366,10 @@ struct BuildScripts;
 struct Readme;
 
 #[cfg(doctest)]
+#[doc = include_str!("../docs/java-methods.md")]
+struct JavaMethods;
+
+#[cfg(doctest)]
 #[doc = include_str!("../docs/language.md")]
 struct Language;
 

@@ -15,6 +15,7 @@ mod files;
 mod foreign;
 mod fragments;
 mod inline;
+mod java_methods;
 mod limits;
 mod methods;
 mod models;

@@ -167,7 +167,7 @@ impl Gatherer<'_> {
                     &member.map_or(Step::Method(Rc::clone(name)), |key| Step::Member(key.into())),
                 )
             }
-            Shape::Item(whole) => self.items(*whole),
+            Shape::Item(whole) | Shape::Indexed(whole, _) => self.items(*whole),
             Shape::Key(whole) => self.step(*whole, "", &Step::Key),
             _ => self.operands(ty).into_iter().flat_map(|ty| self.resolve(ty).to_vec()).collect(),
         };
@@ -185,7 +185,9 @@ impl Gatherer<'_> {
     fn items(&mut self, whole: Ty) -> Vec<usize> {
         match self.types.shape(whole) {
             Shape::List(item, _) => self.resolve(*item).to_vec(),
-            Shape::Member(..) | Shape::Returned(..) | Shape::Item(_) => self.step(whole, "", &Step::Item),
+            Shape::Member(..) | Shape::Returned(..) | Shape::Item(_) | Shape::Indexed(..) => {
+                self.step(whole, "", &Step::Item)
+            }
             _ => self.operands(whole).into_iter().flat_map(|ty| self.items(ty)).collect(),
         }
     }

@@ -57,7 +57,7 @@ mod hostile {
         a0 a1 arguments call caller cx error f0 field index item items key name nested out result root s scratch
         settings sink t0 t1 v0 value values w0 w1 members fault Some None Ok Err Option Result Vec String Box
         Clone Copy Default Iterator IntoIterator Into From ToString Sized Drop Fn Send Value Str Number Yes No
-        Settings Error Sink Range FtlRule HINT DEFAULTS bool usize u32 u64 i64 str core std drop ty and or not
+        Settings Error Sink Range FtlRule bool usize u32 u64 i64 str core std drop ty and or not
     }
 
     type Text = &'static ::core::primitive::str;

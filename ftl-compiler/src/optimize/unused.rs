@@ -2,12 +2,13 @@
 //! a string whose terms were printed one by one.
 
 use super::uses::Uses;
-use crate::ir::{Failing, Op, Operation, Statement, Ty};
+use crate::ir::{Constant, Failing, Local, Op, Operand, Operation, Statement, Term, Ty};
+use std::collections::HashMap;
 
 pub(super) fn remove(body: &mut Vec<Statement>) {
     let mut uses = Uses::of(body);
     discount_additions(body, &mut uses);
-    sweep(body, &mut uses);
+    sweep(body, &mut uses, &mut HashMap::new());
 }
 
 /// Adding to a string is no use of it.
@@ -21,12 +22,24 @@ fn discount_additions(body: &mut [Statement], uses: &mut Uses) {
     }
 }
 
-/// Goes backwards, so that a removal has its effect on what comes before.
-fn sweep(body: &mut Vec<Statement>, uses: &mut Uses) {
+/// Goes backwards, so that a removal has its effect on what comes before. `tests` counts the uses
+/// that only ask whether a value is there.
+fn sweep(body: &mut Vec<Statement>, uses: &mut Uses, tests: &mut HashMap<Local, u32>) {
     body.reverse();
     body.retain_mut(|statement| {
         if let Some(inner) = statement.body_mut() {
-            sweep(inner, uses);
+            sweep(inner, uses, tests);
+        }
+        match statement {
+            Statement::Require { local, value, .. } if uses.count(*local) == 0 => {
+                value.as_local().into_iter().for_each(|tested| *tests.entry(tested).or_default() += 1);
+            }
+            Statement::Let { local: Some(local), operation, .. }
+                if tests.get(local) == Some(&uses.count(*local)) =>
+            {
+                pick_presence(operation, uses);
+            }
+            _ => {}
         }
         let is_kept = is_needed(statement, uses);
         if !is_kept {
@@ -35,6 +48,19 @@ fn sweep(body: &mut Vec<Statement>, uses: &mut Uses) {
         is_kept
     });
     body.reverse();
+}
+
+/// Makes a pick say only whether it found something, so that its choices need not be built.
+fn pick_presence(Operation { op, operands }: &mut Operation, uses: &mut Uses) {
+    let (Op::Pick(ty), [_, choices @ ..]) = (op, &mut operands[..]) else { return };
+    if choices.iter().all(|choice| choice.is_missing() || !choice.is_optional) {
+        *ty = Ty::BOOL;
+        for choice in choices.iter_mut().filter(|choice| !choice.is_missing()) {
+            choice.each_use(&mut |local| uses.remove(local));
+            *choice =
+                Operand { term: Term::Constant(Constant::Boolean(true)), ty: Ty::BOOL, is_optional: false };
+        }
+    }
 }
 
 fn is_needed(statement: &mut Statement, uses: &Uses) -> bool {

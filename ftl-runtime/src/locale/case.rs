@@ -51,11 +51,15 @@ impl Locale {
             return None;
         }
         let code = u32::from(character);
-        // Latin-1 is common, and needs no table.
+        // Latin-1 and Cyrillic are common, and need no table.
         let changed = match (character, case) {
             ('a'..='z' | 'à'..='ö' | 'ø'..='þ', Case::Upper) => char::from_u32(code - 32),
             ('A'..='Z' | 'À'..='Ö' | 'Ø'..='Þ', Case::Lower) => char::from_u32(code + 32),
-            (..='´', _) => Some(character),
+            ('а'..='я', Case::Upper) => char::from_u32(code - 32),
+            ('А'..='Я', Case::Lower) => char::from_u32(code + 32),
+            (..='´', _) | ('ß'..='ÿ' | 'а'..='џ', Case::Lower) | ('À'..='Þ' | 'Ѐ'..='Я', Case::Upper) => {
+                Some(character)
+            }
             ('Σ', Case::Lower) => None,
             _ if !has_other_case(character) => Some(character),
             (_, Case::Upper) => only(character.to_uppercase()),

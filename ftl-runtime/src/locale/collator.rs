@@ -3,6 +3,8 @@
 //! A key has three levels, with a zero byte between them: the letters, then the accents, spaces and
 //! hyphens, then the case. No weight starts with a zero byte, so a shorter level sorts first.
 
+use std::cmp::Ordering;
+
 use super::weights::{Table, Weight};
 
 /// Above the accent of any letter in the tables, and low enough for ASCII marks to fit a byte.
@@ -39,6 +41,26 @@ impl Collator {
             self.general_key(text, scratch);
             scratch.iter().zip((0..8).rev()).map(|(&byte, place)| u64::from(byte) << (8 * place)).sum()
         })
+    }
+
+    /// The order of two ASCII texts, if their first letters that differ decide it.
+    #[inline]
+    pub(crate) fn order_by_letters(&self, left: &str, right: &str) -> Option<Ordering> {
+        let letter =
+            |byte: u8| self.0.ascii.get(usize::from(byte)).copied().flatten().map(|[letter, ..]| letter);
+        for (left, right) in left.bytes().zip(right.bytes()) {
+            match (letter(left)?, letter(right)?) {
+                (left, right) if left == right => {}
+                (0, _) | (_, 0) => return None,
+                (left, right) => return Some(left.cmp(&right)),
+            }
+        }
+        let (longer, order) =
+            if left.len() < right.len() { (right, Ordering::Less) } else { (left, Ordering::Greater) };
+        match longer.as_bytes().get(left.len().min(right.len())) {
+            Some(&next) => (letter(next)? != 0).then_some(order),
+            None => (left == right).then_some(Ordering::Equal),
+        }
     }
 
     fn ascii_key_start(&self, text: &str) -> Option<u64> {

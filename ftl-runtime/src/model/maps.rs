@@ -29,6 +29,27 @@ pub trait Table {
     fn find<Q: Hash + Ord + ?Sized>(&self, key: &Q) -> Option<&Self::Value>
     where
         Self::Key: Borrow<Q>;
+
+    /// Whether reading all its keys takes less time than looking one up.
+    #[inline]
+    fn is_tiny(&self) -> bool {
+        false
+    }
+}
+
+/// The most slots of a `HashMap` that are read in less time than its default hasher takes for one key.
+const TINY: usize = 14;
+
+/// The value of a key that is text.
+#[inline]
+pub(super) fn find_text<'m, M: Table<Key: Borrow<str>>>(map: &'m M, name: &str) -> Option<&'m M::Value> {
+    if !map.is_tiny() {
+        return map.find(name);
+    }
+    let is_name = |key: &str| {
+        key.len() == name.len() && key.as_bytes().first() == name.as_bytes().first() && key == name
+    };
+    map.pairs().find(|(key, _)| is_name((*key).borrow())).map(|(_, value)| value)
 }
 
 /// Finds an entry whose key cannot be made from its name, such as a variant of an enum.
@@ -153,7 +174,7 @@ holdings! { 'a, P;
 }
 
 macro_rules! maps {
-    ($([$($generic:tt)*] $map:ty: $key:ty => $value:ty;)*) => {$(
+    ($([$($generic:tt)*] $map:ty: $key:ty => $value:ty $(, $method:item)?;)*) => {$(
         impl<$($generic)*> Table for $map {
             type Key = $key;
             type Value = $value;
@@ -172,6 +193,8 @@ macro_rules! maps {
             fn find<Q: Hash + Ord + ?Sized>(&self, key: &Q) -> Option<&$value> where $key: Borrow<Q> {
                 self.get(key)
             }
+
+            $($method)?
         }
 
         impl<$($generic)*> Model for $map {
@@ -189,7 +212,8 @@ macro_rules! maps {
 
 maps! {
     [K: Model + Ord, V: Model] BTreeMap<K, V>: K => V;
-    [K: Model + Hash + Eq, V: Model, S: BuildHasher] HashMap<K, V, S>: K => V;
+    [K: Model + Hash + Eq, V: Model, S: BuildHasher] HashMap<K, V, S>: K => V,
+        #[inline] fn is_tiny(&self) -> bool { self.capacity() <= TINY };
 }
 
 #[cfg(feature = "json")]

@@ -23,7 +23,7 @@ impl Model for str {
 
     #[inline]
     fn ftl_borrowed_entry<'m, M: Table<Key: Borrow<Self>>>(map: &'m M, name: &str) -> Option<&'m M::Value> {
-        map.find(name)
+        super::maps::find_text(map, name)
     }
 }
 
@@ -39,7 +39,7 @@ impl Model for String {
 
     #[inline]
     fn ftl_entry<'m, M: Table<Key = Self>>(map: &'m M, name: &str) -> Option<&'m M::Value> {
-        map.find(name)
+        super::maps::find_text(map, name)
     }
 
     keys!(|name| Some(name.to_owned()));

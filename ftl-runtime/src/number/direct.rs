@@ -26,6 +26,14 @@ pub(super) fn write_simple(
     sink: &mut Sink<'_>,
     escape: OutputFormat,
 ) -> Option<()> {
+    // Patterns such as `00`.
+    if let (Some(value @ 0..1000), 1..=3, 0, '0') =
+        (number.as_int(), pattern.min_integer, pattern.min_fraction, locale.zero_digit)
+    {
+        let digits = 1 + u8::from(value >= 10) + u8::from(value >= 100);
+        write_leading(value as u64, digits.max(pattern.min_integer), &mut sink.out());
+        return Some(());
+    }
     let fits =
         locale.zero_digit == '0' && usize::from(pattern.min_integer.max(pattern.max_fraction)) <= MAX_PLACES;
     let rounded = Rounded::of(number, pattern.max_fraction).filter(|_| fits)?;

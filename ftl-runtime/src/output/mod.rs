@@ -55,7 +55,7 @@ pub(crate) use escape::is_never_escaped;
 pub use escape::{escape_into, escaped_len};
 pub(crate) use lanes::{LANES, Lanes, position};
 pub use marks::Mark;
-pub(crate) use runs::{Change, is_safe_in_url, push_short};
+pub(crate) use runs::{Change, is_safe_in_url, push_changed, push_short};
 pub(crate) use separators::Separators;
 pub use sink::Sink;
 pub use size_hint::SizeHint;

@@ -31,6 +31,11 @@ impl Change {
         (from | to).is_ascii().then_some(Self { first: from, last: from, flipped: from ^ to })
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn applied(self, lanes: Lanes) -> Lanes {
+        lanes.xor(self.touches(lanes).and(Lanes::all(self.flipped)))
+    }
+
     /// Tests for the bytes that change.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn touches(self, lanes: Lanes) -> Lanes {
@@ -72,9 +77,8 @@ impl Out<'_> {
             return 0;
         }
         let mut done = visit_until(&text.as_bytes()[..text.len().min(room)], |at, lanes| {
-            let changed = lanes.xor(change.touches(lanes).and(Lanes::all(change.flipped)));
             // SAFETY: `at` is within the room, and the slack holds what goes past it.
-            unsafe { to.add(at).cast::<[u8; LANES]>().write(changed.bytes()) };
+            unsafe { to.add(at).cast::<[u8; LANES]>().write(change.applied(lanes).bytes()) };
             stops(lanes)
         });
         while !text.is_char_boundary(done) {
@@ -167,6 +171,23 @@ pub(crate) fn push_short(string: &mut String, text: &str) {
     unsafe {
         let bytes = string.as_mut_vec();
         super::cursor::copy_bytes(text.as_bytes(), bytes.as_mut_ptr().add(bytes.len()));
+        bytes.set_len(bytes.len() + text.len());
+    }
+}
+
+/// Appends the text with its ASCII changed.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn push_changed(string: &mut String, text: &str, change: Change) {
+    string.reserve(text.len() + LANES);
+    // SAFETY: the room for the text and one more store has been reserved. All of the text is written,
+    // with ASCII in place of ASCII.
+    unsafe {
+        let bytes = string.as_mut_vec();
+        let to = bytes.as_mut_ptr().add(bytes.len());
+        visit_until(text.as_bytes(), |at, lanes| {
+            to.add(at).cast::<[u8; LANES]>().write(change.applied(lanes).bytes());
+            Lanes::all(0)
+        });
         bytes.set_len(bytes.len() + text.len());
     }
 }

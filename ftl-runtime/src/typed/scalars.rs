@@ -71,7 +71,10 @@ macro_rules! strings {
 
 strings! {
     &'a str, text => Str::Borrowed(text), _value => None;
-    Str<'a>, text => text.clone(), value => value.key_text().ok();
+    Str<'a>, text => text.clone(), value => match value {
+        Value::String(text) => Some(text),
+        other => other.key_text().ok(),
+    };
 }
 
 macro_rules! numbers {

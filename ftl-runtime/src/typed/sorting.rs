@@ -1,6 +1,7 @@
 //! `?sort` and `?sort_by`.
 
 use super::Operand;
+use crate::locale::Collator;
 use crate::value::{Types, Value};
 use crate::{Error, ErrorKind, Number, Result, Settings};
 use std::cmp::Ordering;
@@ -89,6 +90,9 @@ fn order_integers(keys: Vec<i64>) -> Vec<usize> {
 /// Sorts by the starts of the keys as integers, and makes whole keys only for texts that start alike.
 fn order_strings(keys: &[Value<'_>], settings: &Settings) -> Result<Vec<usize>> {
     let (collator, mut bytes) = (settings.locale.get().collator()?, Vec::new());
+    if let Some(order) = order_few_strings(keys, collator) {
+        return Ok(order);
+    }
     let index_mask = u64::MAX >> (keys.len() as u64).leading_zeros();
     let (mut words, mut size) = (Vec::with_capacity(keys.len()), 0_usize);
     for (key, index) in keys.iter().zip(0..) {
@@ -116,6 +120,25 @@ fn order_strings(keys: &[Value<'_>], settings: &Settings) -> Result<Vec<usize>> 
         alike.iter_mut().zip(order).for_each(|(word, at)| *word = whole_keys[at].1);
     }
     Ok(words.into_iter().map(|word| (word & index_mask) as usize).collect())
+}
+
+/// Sorts a few ASCII strings by insertion, with no keys, if their letters alone decide the order.
+fn order_few_strings(keys: &[Value<'_>], collator: Collator) -> Option<Vec<usize>> {
+    const FEW: usize = 12;
+    let mut texts = [""; FEW];
+    for (text, key) in texts.get_mut(..keys.len())?.iter_mut().zip(keys) {
+        *text = Operand::as_str(key).filter(|text| text.is_ascii())?;
+    }
+    let mut order: Vec<usize> = (0..keys.len()).collect();
+    for next in 1..order.len() {
+        let mut at = next;
+        while at > 0 && collator.order_by_letters(texts[order[at - 1]], texts[next])?.is_gt() {
+            order[at] = order[at - 1];
+            at -= 1;
+        }
+        order[at] = next;
+    }
+    Some(order)
 }
 
 fn order_numbers(keys: &[Value<'_>], settings: &Settings) -> Result<Vec<usize>> {
@@ -182,6 +205,14 @@ mod tests {
             });
             let keys: Vec<Value<'_>> = texts.iter().map(|text| text.as_str().into()).collect();
             assert!(order_strings(&keys, settings).unwrap() == expected, "{locale}");
+            let mut ranks = vec![0; texts.len()];
+            expected.iter().enumerate().for_each(|(rank, &index)| ranks[index] = rank);
+            for (few, ranks) in keys.chunks(3).zip(ranks.chunks(3)) {
+                assert!(
+                    order_strings(few, settings).unwrap().is_sorted_by_key(|&index| ranks[index]),
+                    "{locale}"
+                );
+            }
         }
     }
 }

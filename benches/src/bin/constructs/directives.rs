@@ -45,9 +45,9 @@ rows! {
         |r, out| { fn digits(n: u32) -> u32 { if n < 10 { 1 } else { 1 + digits(n / 10) } } put(out, digits(r.id)) };
     "<#return>", "<#macro m r><#if r.paid><#return></#if>${r.name}</#macro><#list rows as r><@m r/></#list>",
         |r, out| { if !r.paid { put(out, &r.name) } };
-    "<#include>", r#"<#list rows as r><#include "/constructs/open.ftlh"></#list>"#,
+    "<#include>", r#"<#list rows as r><#include "/constructs/states/open.ftlh"></#list>"#,
         |r| ["open ", &r.name];
-    "<#include>, of a computed name", r#"<#list rows as r><#include "/constructs/${r.state}.ftlh"></#list>"#,
+    "<#include>, of a computed name", r#"<#list rows as r><#include "/constructs/states/${r.state}.ftlh"></#list>"#,
         |r, out| { out.push_str(match &*r.state { "open" => "open ", "late" => "late ", _ => "done " }); put(out, &r.name) };
     "<#import>", r#"<#import "/constructs/library.ftlh" as ui><#list rows as r><@ui.label r.name/></#list>"#,
         |r| ["label ", &r.name];

@@ -1,7 +1,7 @@
 //! Upper and lower case.
 
 use crate::locale::{Case, Locale};
-use crate::output::Sink;
+use crate::output::{Change, Sink, position};
 use crate::text::{is_changed_as_first, is_in_case, is_space, write_capitalized, write_in_case};
 use crate::value::string::{Changed, Computed};
 use crate::{OutputFormat, Result, Settings, Str};
@@ -33,6 +33,10 @@ pub fn c_lower_case<'a>(settings: &Settings, text: &Str<'a>) -> Result<Str<'a>> 
 fn in_case(settings: &Settings, text: &str, locale: Option<&Locale>, case: Case) -> Changed {
     if is_in_case(text, case) {
         return Ok(Computed::SAME);
+    } else if locale.is_none_or(Locale::cases_ascii_plainly)
+        && position(text.as_bytes(), |lanes| lanes).is_none()
+    {
+        return Ok(Computed::changed(text, Change::to_case(case == Case::Upper)));
     }
     Computed::written(settings, text.len(), &|sink| {
         write_in_case(text, locale, case, sink, OutputFormat::UNDEFINED);

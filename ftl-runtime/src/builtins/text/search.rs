@@ -42,6 +42,10 @@ pub fn replace<'a>(
 fn replaced(settings: &Settings, text: &str, part: &str, replacement: &str) -> Changed {
     if find(text, part).is_none() {
         return Ok(Computed::SAME);
+    } else if let (&[from], &[to]) = (part.as_bytes(), replacement.as_bytes())
+        && let Some(change) = Change::of_byte(from, to)
+    {
+        return Ok(Computed::changed(text, change));
     }
     Computed::written(settings, text.len(), &|sink| {
         write_replaced(settings, text, part, replacement, sink, OutputFormat::UNDEFINED)
@@ -61,13 +65,17 @@ pub(in crate::builtins) fn write_replaced(
     if let (&[from], &[to]) = (part.as_bytes(), replacement.as_bytes())
         && let Some(change) = Change::of_byte(from, to).filter(|_| is_never_escaped(to))
     {
-        loop {
+        if !escape.is_markup() {
+            text = text.get(out.run(text, change, |_| Lanes::all(0))..).unwrap_or_default();
+        }
+        while !text.is_empty() {
             let mut rest =
                 text.get(out.run(text, change, Lanes::may_be_escaped)..).unwrap_or_default().chars();
             let Some(next) = rest.next() else { return Ok(()) };
             out.character(escape, if next == char::from(from) { to.into() } else { next });
             text = rest.as_str();
         }
+        return Ok(());
     }
     while let Some((before, found)) = find(text, part).and_then(|at| text.split_at_checked(at)) {
         size = size.saturating_add(replacement.len()) - part.len();

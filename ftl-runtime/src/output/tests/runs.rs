@@ -1,5 +1,5 @@
 use super::super::lanes::portable;
-use super::super::{Change, Lanes, Separators, position, push_short};
+use super::super::{Change, Lanes, Separators, position, push_changed, push_short};
 use super::{Dice, check_each_limit};
 use crate::OutputFormat;
 
@@ -91,6 +91,8 @@ fn pushing_short_text_agrees_with_its_safe_twin() {
         let text = dice.text(len, 9).into_boxed_str();
         push_short(&mut string, &text);
         twin.push_str(&text);
+        push_changed(&mut string, &text, Change::to_case(true));
+        twin.push_str(&text.to_ascii_uppercase());
     }
     assert_eq!(string, twin);
 }

@@ -8,7 +8,7 @@ use std::cell::Cell;
 use std::ops::Range;
 use std::rc::Rc;
 
-use crate::output::{Sink, push_short};
+use crate::output::{Change, Sink, push_changed, push_short};
 use crate::text::positions;
 use crate::{Result, Settings};
 
@@ -87,6 +87,12 @@ impl Computed {
     #[inline(never)]
     pub(super) fn copied(text: &str) -> Self {
         Self::joined([text])
+    }
+
+    /// The text with its ASCII changed.
+    #[inline(never)]
+    pub(crate) fn changed(text: &str, change: Change) -> Self {
+        Self::filled(|changed| push_changed(changed, text, change)).0
     }
 
     /// Two texts, end to end.

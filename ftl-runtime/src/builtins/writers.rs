@@ -58,8 +58,6 @@ writers!((settings, text: &Str<'_>), [sink, escape] {
 writers!((_, text: &Str<'_>), [sink, escape] {
     c_upper_case => write_in_case(text, None, Case::Upper, sink, escape);
     c_lower_case => write_in_case(text, None, Case::Lower, sink, escape);
-    cap_first => write_first_changed(text, Case::Upper, sink, escape);
-    uncap_first => write_first_changed(text, Case::Lower, sink, escape);
     capitalize => write_capitalized(text, sink, escape);
     j_string => write_literal(text, Language::Java, false, sink, escape);
     js_string => write_literal(text, Language::JavaScript, false, sink, escape);
@@ -106,6 +104,31 @@ fn truncated(
         None => out.escaped(escape, text),
     }
     Ok(())
+}
+
+/// `${text?cap_first}`
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn cap_first(_: &Settings, text: &Str<'_>, out: &mut Out<'_>, at: Escaping) -> Result<()> {
+    first_changed(text, Case::Upper, out, at.strings);
+    Ok(())
+}
+
+/// `${text?uncap_first}`
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn uncap_first(_: &Settings, text: &Str<'_>, out: &mut Out<'_>, at: Escaping) -> Result<()> {
+    first_changed(text, Case::Lower, out, at.strings);
+    Ok(())
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn first_changed(text: &str, case: Case, out: &mut Out<'_>, escape: OutputFormat) {
+    match (text.as_bytes().first(), text.get(1..)) {
+        (Some(first), Some(rest)) if first.is_ascii_alphabetic() => {
+            out.ascii(if case == Case::Upper { first & !0x20 } else { first | 0x20 }.into(), 1);
+            out.escaped(escape, rest);
+        }
+        _ => out.with_sink(|sink| write_first_changed(text, case, sink, escape)),
+    }
 }
 
 /// Defines the writers that escape for a markup format.

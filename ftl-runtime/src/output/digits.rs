@@ -132,7 +132,13 @@ fn unlikely() {}
 #[inline(never)]
 unsafe extern "C" fn put_large(to: *mut u8, value: i64, separators: Separators) -> *mut u8 {
     // SAFETY: the caller promises the room.
-    unsafe { put_signed(to, value, separators.comma()) }
+    unsafe {
+        // Each arm is straight code, with no test of the comma for each group.
+        match separators.comma() {
+            0 => put_signed(to, value, 0),
+            comma => put_signed(to, value, comma),
+        }
+    }
 }
 
 /// # Safety

@@ -129,7 +129,11 @@ pub fn chunks<'a, H: Operand<'a>>(
     let (length, size) = (sequence.length()?, row_size(size)?);
     settings.check_size(length.div_ceil(size).saturating_mul(4 * size_of::<Value<'_>>()))?;
     let row = |start: usize| Cut { start, length: size.min(length - start), reversed: false };
-    (0..length).step_by(size).map(|start| sequence.cut(settings, row(start)).map(Some)).collect()
+    let mut rows = Vec::with_capacity(length.div_ceil(size));
+    for start in (0..length).step_by(size) {
+        rows.push(Some(sequence.cut(settings, row(start))?));
+    }
+    Ok(rows)
 }
 
 /// The rows of `?chunk(size, filler)`, each made into a sequence by `row`.

@@ -10,10 +10,10 @@ use ftl_compiler::DynamicParts;
 use std::cell::OnceCell;
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
-use std::sync::Mutex;
+use std::sync::{Mutex, PoisonError};
 use syn::Type;
 
-pub fn parts(model: &Struct<'_>) -> DynamicParts {
+pub fn parts(model: &Struct<'_>, name: &str) -> DynamicParts {
     let own_file = OnceCell::new();
     let own_file = || {
         own_file.get_or_init(|| {
@@ -29,7 +29,7 @@ pub fn parts(model: &Struct<'_>) -> DynamicParts {
     DynamicParts {
         fields: model.fields.iter().filter(is_dynamic).map(|field| field.name.clone()).collect(),
         has_rest,
-        methods: if has_rest { [method_names(own_file()), crate_methods()].concat() } else { Vec::new() },
+        methods: if has_rest { possible_methods(name, own_file()) } else { Vec::new() },
     }
 }
 
@@ -57,24 +57,31 @@ fn read(file: &Path) -> Option<String> {
     std::fs::read_to_string(file).ok()
 }
 
-/// The names of what may be methods in the crate's sources, which are read once for all its derives.
-fn crate_methods() -> Vec<String> {
+/// What may be methods of a struct, in the files that name it.
+fn possible_methods(name: &str, own_file: &str) -> Vec<String> {
     static BY_PROJECT: Mutex<Option<HashMap<PathBuf, Vec<String>>>> = Mutex::new(None);
-    let Ok(mut known) = BY_PROJECT.lock() else { return Vec::new() };
-    let scan = |project: &PathBuf| {
-        let (mut names, mut folders) = (Vec::new(), vec![project.join("src")]);
-        while let Some(folder) = folders.pop() {
-            for entry in folder.read_dir().into_iter().flatten().flatten() {
-                if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
-                    folders.push(entry.path());
-                } else if entry.path().extension().is_some_and(|extension| extension == "rs") {
-                    names.extend(read(&entry.path()).iter().flat_map(|text| method_names(text)));
-                }
+    let mut known = BY_PROJECT.lock().unwrap_or_else(PoisonError::into_inner);
+    let files = known
+        .get_or_insert_default()
+        .entry(library::project())
+        .or_insert_with_key(|project| files_with_methods(project));
+    let texts = files.iter().map(String::as_str).chain([own_file]).filter(|text| text.contains(name));
+    texts.flat_map(method_names).collect()
+}
+
+/// The texts of the crate's files that have methods. They are read once for all its derives.
+fn files_with_methods(project: &Path) -> Vec<String> {
+    let (mut texts, mut folders) = (Vec::new(), vec![project.join("src")]);
+    while let Some(folder) = folders.pop() {
+        for entry in folder.read_dir().into_iter().flatten().flatten() {
+            if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
+                folders.push(entry.path());
+            } else if entry.path().extension().is_some_and(|extension| extension == "rs") {
+                texts.extend(read(&entry.path()).filter(|text| !method_names(text).is_empty()));
             }
         }
-        names
-    };
-    known.get_or_insert_default().entry(library::project()).or_insert_with_key(scan).clone()
+    }
+    texts
 }
 
 /// The names of functions, and those given by `rename`, that follow `#[ftl::methods]` in a file.

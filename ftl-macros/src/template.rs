@@ -209,7 +209,7 @@ fn root(input: &DeriveInput, model: &Struct<'_>) -> Root {
         where_clause: clause.to_token_stream().to_string(),
         fields: model.names().map(|name| Field { name: name.to_owned() }).collect(),
         is_open: model.flattened.iter().any(|field| field.view != View::Methods),
-        dynamic: crate::dynamic::parts(model),
+        dynamic: crate::dynamic::parts(model, &input.ident.to_string()),
         has_interpreter: cfg!(feature = "interpreter"),
         reloads: cfg!(feature = "reload"),
         ..Root::default()

@@ -3,7 +3,7 @@
 pub use crate::builtins::{lazy, writers};
 pub use crate::model::{
     self as ftl_model, ArgumentProbe as _, HarmlessProbe as _, IndexProbe as _, LendingProbe as _,
-    MemberProbe as _, MethodProbe as _, VariantProbe as _, data_model,
+    MemberProbe as _, MethodProbe as _, RootDataProbe as _, VariantProbe as _, data_model,
 };
 pub use crate::node::Prefixes;
 pub use crate::output::{Out, Sink, SizeHint};
@@ -13,7 +13,7 @@ pub use crate::text::{Search, SearchCache};
 pub use crate::typed::*;
 pub use crate::value::{Callable, Definition, Escaping, Range, Relation, Types, Value};
 pub use crate::{Date, DateKind, Error, ErrorKind, Number, OutputFormat, Settings, Str, builtins, java};
-pub use crate::{accepts, call, index, is_harmless_enum, lacks_variant, member, method};
+pub use crate::{accepts, call, index, is_harmless_enum, lacks_variant, member, method, root_data};
 pub use ftl_formats::SimplePattern;
 // The user's crate may give these names other meanings.
 pub use std::clone::Clone;

@@ -6,6 +6,8 @@
 mod beans;
 mod choosing;
 mod directives;
+#[cfg(feature = "json")]
+mod dynamic_data;
 mod embedding;
 #[cfg(feature = "interpreter")]
 mod engine;

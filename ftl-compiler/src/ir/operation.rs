@@ -120,6 +120,8 @@ pub(crate) enum Op {
     // Names
     /// The member that has this type. The operand is its owner.
     Member(Ty),
+    /// A name in the root's flattened data, and perhaps a variable that hides it unless it is missing.
+    RootEntry(Rc<str>),
     /// A member of dynamic data: the owner, the name.
     Entry,
     /// The same, as a dynamic value.

@@ -120,7 +120,12 @@ impl Substitution {
 impl Shape {
     fn each_part(&mut self, ty: &mut dyn FnMut(&mut Ty), flag: &mut dyn FnMut(&mut Flag)) {
         match self {
-            Self::Native(_) | Self::Value(_) | Self::Root | Self::Dynamic(_) | Self::Parameter { .. } => {}
+            Self::Native(_)
+            | Self::Value(_)
+            | Self::Root
+            | Self::RootData
+            | Self::Dynamic(_)
+            | Self::Parameter { .. } => {}
             Self::Member(only, _)
             | Self::Returned(only, _)
             | Self::Item(only)

@@ -103,7 +103,9 @@ impl Types {
 
     /// A type that holds both.
     pub(crate) fn join(&mut self, left: Ty, right: Ty) -> Ty {
-        let is_dynamic = self.is_dynamic(left) || self.is_dynamic(right);
+        // Two parts of the data are likely to have one Rust type, which is faster than `Value`.
+        let are_data = self.is_data(left) && self.is_data(right);
+        let is_dynamic = !are_data && (self.is_dynamic(left) || self.is_dynamic(right));
         if right == Ty::ABSENT || left == right || (!is_dynamic && self.holds(left, right)) {
             return left;
         } else if left == Ty::ABSENT || (!is_dynamic && self.holds(right, left)) {

@@ -122,6 +122,7 @@ impl Program<'_> {
             Op::Member(ty) | Op::Method(ty) => format!(".{}", self.types.step_name(*ty).unwrap_or_default()),
             Op::BuiltIn(built_in) | Op::ToNull(built_in) => format!("?{}", built_in.name),
             Op::Lazily(built_in) => format!("Lazily?{}", built_in.name),
+            Op::RootEntry(name) => format!("root.{name}"),
             Op::Load(home) => return format!("Load({home})"),
             op => format!("{op:?}").split(['(', ' ']).next().unwrap_or_default().to_owned(),
         };
@@ -151,6 +152,7 @@ impl Program<'_> {
             Shape::Native(native) => format!("{native:?}"),
             Shape::Value(_) => "Value".to_owned(),
             Shape::Root => "root".to_owned(),
+            Shape::RootData => "Data".to_owned(),
             Shape::Dynamic(name) => format!("root.{name}"),
             Shape::Member(owner, name) => format!("{}.{name}", text(owner)),
             Shape::Returned(owner, name) => format!("{}.{name}()", text(owner)),

@@ -18,6 +18,8 @@ pub(crate) enum Shape {
     Root,
     /// A member of the root that is data such as JSON. Nothing is asked about it or its parts.
     Dynamic(Rc<str>),
+    /// Any value within the data that the root has flattened, if that is such data.
+    RootData,
     Member(Ty, Rc<str>),
     /// The result of a method.
     Returned(Ty, Rc<str>),
@@ -99,6 +101,7 @@ impl Ty {
     pub(crate) const ROOT: Self = Self(9);
     pub(crate) const COMPUTER: Self = Self(10);
     pub(crate) const TEXTS: Self = Self(11);
+    pub(crate) const ROOT_DATA: Self = Self(12);
 }
 
 impl Default for Types {
@@ -122,6 +125,7 @@ impl Default for Types {
             Shape::Root,
             Shape::Native(Native::Computer),
             Shape::Native(Native::Texts),
+            Shape::RootData,
         ] {
             types.intern(shape);
         }
@@ -151,7 +155,8 @@ impl Types {
     /// Whether a value is a part of dynamic data, whose type shows only at run time.
     pub(crate) fn is_data(&self, ty: Ty) -> bool {
         match self.shape(ty) {
-            Shape::Dynamic(_) => true,
+            Shape::Dynamic(_) | Shape::RootData => true,
+            Shape::Join(left, right) => self.is_data(*left) && self.is_data(*right),
             Shape::Item(whole) | Shape::Part(whole) | Shape::Parameter { first: whole, .. } => {
                 self.is_data(*whole)
             }
@@ -188,7 +193,7 @@ impl Types {
 
     pub(crate) fn item(&mut self, ty: Ty) -> Ty {
         match (ty, self.shape(ty)) {
-            (Ty::ABSENT, _) => ty,
+            (Ty::ABSENT | Ty::ROOT_DATA, _) => ty,
             (Ty::RANGE, _) => Ty::INT,
             (Ty::LITERAL | Ty::STR | Ty::TEXTS, _) => Ty::STR,
             (_, Shape::List(item, _)) => *item,

@@ -27,6 +27,7 @@ fn fuse(body: &mut Vec<Statement>, uses: &Uses) {
 fn is_read(Operation { op, operands }: &Operation) -> bool {
     match op {
         Op::Member(_) | Op::Entry | Op::DynamicMember | Op::Keyed | Op::DynamicKeyed => true,
+        Op::RootEntry(_) => true,
         Op::Method(_) | Op::MethodByName => operands[0].term == Term::Root,
         _ => false,
     }

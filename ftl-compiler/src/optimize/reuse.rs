@@ -3,12 +3,15 @@
 use crate::Root;
 use crate::ir::{Constant, Failing, Local, Op, Operand, Operation, Shape, Statement, Term, Ty, Types};
 use std::collections::HashMap;
+use std::rc::Rc;
 
 /// What a statement reads.
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Key {
     /// Of a local, or else of the root.
     Member(Option<Local>, Ty),
+    /// A name in the root, under a variable if there is one.
+    Root(Option<Local>, Rc<str>),
     Named(Local, Constant),
     Keyed(Local, Local),
     Content(Local),
@@ -41,6 +44,8 @@ fn key_of(Operation { op, operands }: &Operation) -> Option<Key> {
     match (op, &operands[..]) {
         (Op::Member(ty), [Operand { term: Term::Root, .. }]) => Some(Key::Member(None, *ty)),
         (Op::Member(ty), [owner]) => Some(Key::Member(Some(owner.as_local()?), *ty)),
+        (Op::RootEntry(name), []) => Some(Key::Root(None, Rc::clone(name))),
+        (Op::RootEntry(name), [variable]) => Some(Key::Root(Some(variable.as_local()?), Rc::clone(name))),
         (Op::Entry | Op::Keyed, [owner, Operand { term: Term::Constant(name), .. }]) => {
             Some(Key::Named(owner.as_local()?, name.clone()))
         }
@@ -57,6 +62,7 @@ pub(super) fn reads(body: &mut Vec<Statement>, types: &Types, root: &Root) {
             Shape::Member(Ty::ROOT, name) => root.fields.iter().any(|field| field.name == **name),
             shape => matches!(shape, Shape::Dynamic(_)),
         },
+        Op::RootEntry(_) => true,
         Op::Entry | Op::Keyed => types.is_data(operation.operands[0].ty),
         _ => false,
     };
@@ -119,7 +125,7 @@ fn repeat_lookups(body: &mut [Statement], visible: &mut Visible) {
 
 /// Makes a lookup use an earlier one. If there is none, gives its key.
 fn repeat(operation: &mut Operation, visible: &Visible) -> Option<Key> {
-    let key = key_of(operation).filter(|key| !matches!(key, Key::Member(None, _)))?;
+    let key = key_of(operation).filter(|key| !matches!(key, Key::Member(None, _) | Key::Root(..)))?;
     let Some(&earlier) = visible.results.get(&key) else { return Some(key) };
     let owner = operation.operands[0].clone();
     let again = Operand { term: Term::Read(Box::new(operation.clone())), ty: Ty::VALUE, is_optional: true };

@@ -124,6 +124,14 @@ impl Printer<'_, '_> {
                 self.reference(owner),
                 types.step_name(ty)?
             ),
+            (Op::RootEntry(name), []) => format!("{}.get({name:?})", self.witnesses.accessor(Ty::ROOT_DATA)),
+            (Op::RootEntry(name), [variable]) => {
+                format!(
+                    "{}.under({}, {name:?})",
+                    self.witnesses.accessor(Ty::ROOT_DATA),
+                    self.reference(variable)
+                )
+            }
             (&Op::Method(ty), [owner, arguments @ ..]) => self.method_call(ty, owner, arguments)?,
             (&Op::HasOwnMethod { found, is_map }, [owner, method]) => {
                 let (found, is_map) = (self.witnesses.flag(found), self.witnesses.flag(is_map));
@@ -237,8 +245,8 @@ impl Printer<'_, '_> {
                 format!("{} {} {}", self.place(left), symbol(operator), self.place(right))
             }
             (Op::Not, [only]) => format!("!{}", self.place(only)),
-            (Op::Successor, [only]) => format!("{} + 1", self.place(only)),
-            (Op::Predecessor, [only]) => format!("{} - 1", self.place(only)),
+            (Op::Successor, [only]) => format!("i64::wrapping_add({}, 1)", self.place(only)),
+            (Op::Predecessor, [only]) => format!("i64::wrapping_sub({}, 1)", self.place(only)),
             (Op::Turn(count), [only]) => format!("{} % {count}", self.place(only)),
             (Op::IsBetween(low, high), [only]) if low == high => format!("{} == {low}", self.place(only)),
             (Op::IsBetween(low, i64::MAX), [only]) => format!("{} >= {low}", self.place(only)),

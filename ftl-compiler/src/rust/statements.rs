@@ -4,7 +4,7 @@
 //! out is a bare jump, which costs rustc a fraction of what moving an error does.
 
 use super::{Printer, Returns, label, name};
-use crate::ir::{Failing, Failure, Head, Jump, Local, Op, Operand, Operation, Statement, Term};
+use crate::ir::{Failing, Failure, Head, Jump, Local, Op, Operand, Operation, Site, Statement, Term, Ty};
 
 impl Printer<'_, '_> {
     /// Writes statements. Unless the body `may_end` in a jump, what follows it stays reachable to rustc,
@@ -110,16 +110,8 @@ impl Printer<'_, '_> {
     }
 
     fn step(&mut self, local: Option<Local>, operation: &Operation, failing: Failing) -> String {
-        let is_fused = operation.op == Op::Boolean && matches!(operation.operands[0].term, Term::Read(_));
         let call = match failing {
-            Failing::At(site) if is_fused => {
-                format!(
-                    "truth({}, {}, {})",
-                    self.place(&operation.operands[0]),
-                    self.tables.site(site),
-                    self.settings()
-                )
-            }
+            Failing::At(site) if operation.op == Op::Boolean => self.truth(operation, site),
             Failing::At(site) if operation.op == Op::Poll => {
                 let operands = self.list(&operation.operands, Self::reference);
                 let function = match operation.operands.len() {
@@ -137,10 +129,8 @@ impl Printer<'_, '_> {
                     self.way_out()
                 );
             }
-            Failing::At(site) => format!("done({}, {})", self.operation(operation), self.tables.site(site)),
-            Failing::Missing(site) => {
-                format!("found({}, {})", self.operation(operation), self.tables.site(site))
-            }
+            Failing::At(site) => self.answered("done", operation, site),
+            Failing::Missing(site) => self.answered("found", operation, site),
             Failing::Within => self.operation(operation),
             Failing::Never => {
                 let binding = local.map(|local| format!("let mut {} = ", name(local))).unwrap_or_default();
@@ -149,6 +139,29 @@ impl Printer<'_, '_> {
         };
         let pattern = local.map_or("_".to_owned(), |local| format!("mut {}", name(local)));
         format!("let Some({pattern}) = {call} else {{ {} }};", self.way_out())
+    }
+
+    /// An operation, within the function that answers for its failure.
+    fn answered(&mut self, function: &str, operation: &Operation, site: Site) -> String {
+        let site = self.tables.site(site);
+        match (self.entry(operation), &operation.op, &operation.operands[..]) {
+            (Some(entry), ..) => format!("entry_{function}({entry}, {site})"),
+            (_, Op::RootEntry(name), []) => {
+                format!("{}.{function}({name:?}, {site})", self.witnesses.accessor(Ty::ROOT_DATA))
+            }
+            _ => format!("{function}({}, {site})", self.operation(operation)),
+        }
+    }
+
+    fn truth(&mut self, operation: &Operation, site: Site) -> String {
+        let Term::Read(read) = &operation.operands[0].term else {
+            return self.answered("done", operation, site);
+        };
+        let start = match self.entry(read) {
+            Some(entry) => format!("entry_truth({entry}"),
+            None => format!("truth({}", self.operation(read)),
+        };
+        format!("{start}, {}, {})", self.tables.site(site), self.settings())
     }
 
     fn failure(&mut self, failure: &Failure) -> String {

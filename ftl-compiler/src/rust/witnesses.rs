@@ -45,7 +45,11 @@ impl<'p> Witnesses<'p> {
             Shape::Native(native) => format!("ty::<{}>()", native_name(native)),
             Shape::Value(_) | Shape::Parameter { .. } => "ty::<Value<'__ftl>>()".to_owned(),
             Shape::Root => "ty_of(__root)".to_owned(),
-            Shape::Dynamic(_) | Shape::Member(..) | Shape::Returned(..) | Shape::Indexed(..) => {
+            Shape::RootData
+            | Shape::Dynamic(_)
+            | Shape::Member(..)
+            | Shape::Returned(..)
+            | Shape::Indexed(..) => {
                 format!("{}.output()", this.accessor(ty))
             }
             Shape::Join(..) => format!("Join::output({})", this.accessor(ty)),
@@ -68,6 +72,7 @@ impl<'p> Witnesses<'p> {
         let types = self.types;
         self.declare('a', ty.0, |this| {
             let (probe, target, name) = match types.shape(ty) {
+                Shape::RootData => return format!("{}::root_data!(__root)", this.runtime),
                 Shape::Dynamic(name) => ("member", Ty::ROOT, name),
                 Shape::Member(target, name) => ("member", *target, name),
                 Shape::Returned(target, name) => ("method", *target, name),

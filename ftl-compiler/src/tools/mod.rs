@@ -2,6 +2,7 @@
 
 mod check;
 mod declarations;
+mod fallbacks;
 pub mod names;
 mod survey;
 mod usage;
@@ -11,6 +12,7 @@ pub use crate::load::extensions::{is_freemarker_file, is_template_file};
 pub use check::{Depth, check};
 pub(crate) use declarations::declarations;
 pub use declarations::{Declaration, declarations_in};
+pub use fallbacks::fallbacks;
 pub(crate) use survey::{Survey, survey};
 pub use usage::{Data, Kind, Layout, Member, Method, Page, Parameter, Record, Site, site, usage};
 

@@ -27,6 +27,7 @@ mod probe;
 mod ranges;
 mod record;
 mod results;
+mod root_data;
 mod rows;
 pub mod rule;
 mod scalars;
@@ -67,6 +68,7 @@ pub use results::{
     Collected, Copied, FailureProbe, Printed, ResultProbe, Untyped, collected, collected_by,
     collected_within, copied, done, no_closure, printed, success, type_of, unnamed,
 };
+pub use root_data::{RootData, RootDataProbe};
 pub use rows::Rows;
 pub use signature::{ArgumentProbe, Expected, Passing, Rest};
 pub use slots::{Lending, LendingProbe, Slots};

@@ -2,6 +2,7 @@
 
 mod conversions;
 mod evaluated;
+mod fallbacks;
 mod guards;
 mod literals;
 mod members;
@@ -19,7 +20,12 @@ use ftl_syntax::ast::{Expr, ExprKind};
 impl<'t> Evaluator<'_, 't> {
     /// The value of an expression, which may be missing.
     pub(crate) fn evaluate(&mut self, expression: &'t Expr) -> Val {
-        self.advising(|this| this.value_of(expression))
+        let first_part = self.notes.open().map(|notes| notes.fallbacks.len());
+        let val = self.advising(|this| this.value_of(expression));
+        if let Some(first_part) = first_part {
+            self.note_fallback(expression, &val, first_part);
+        }
+        val
     }
 
     /// A value, which is advisory if one that went into it is.

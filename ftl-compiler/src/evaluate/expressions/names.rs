@@ -105,6 +105,12 @@ impl Evaluator<'_, '_> {
         } else if val.can_be_missing() == Flag::NO || !outer.iter().any(|layer| self.may_hold(layer, name)) {
             return val;
         }
+        let is_over_root =
+            outer.iter().all(|layer| matches!(layer, Layer::Root) || !self.may_hold(layer, name))
+                && !outer.iter().any(|layer| matches!(layer, Layer::Includer(_)));
+        if val.ty == Ty::ROOT_DATA && is_over_root && self.is_root_data(name) && !TRANSFORMS.contains(&name) {
+            return self.fallible(val.ty, Op::RootEntry(name.into()), &[&val], span).maybe(Flag::YES);
+        }
         self.or_else(val, |this| this.look_through(outer, name, span, true))
     }
 
@@ -126,8 +132,16 @@ impl Evaluator<'_, '_> {
         self.request.root.fields.iter().any(|field| field.name == name)
     }
 
+    /// Whether a name can only be in flattened dynamic data, as far as the derive has seen.
+    fn is_root_data(&self, name: &str) -> bool {
+        let parts = &self.request.root.dynamic;
+        parts.has_rest && parts.methods.is_empty() && !self.is_field(name) && !self.request.strict
+    }
+
     pub(crate) fn root_variable(&mut self, name: &str, span: Span) -> Val {
-        let val = if self.request.root.is_dynamic(name) && !self.request.strict {
+        let val = if self.is_root_data(name) {
+            self.fallible(Ty::ROOT_DATA, Op::RootEntry(name.into()), &[], span).maybe(Flag::YES)
+        } else if self.request.root.is_dynamic(name) && !self.request.strict {
             let ty = self.types.intern(Shape::Dynamic(name.into()));
             self.fallible(ty, Op::Member(ty), &[&Val::root()], span).maybe(Flag::YES)
         } else {

@@ -20,7 +20,7 @@ pub(crate) use demands::Demands;
 pub(crate) use env::{Active, Binding, Env, Frame, Nested, Position, Role};
 pub(crate) use facts::{Facts, Scope, Switch, Variable};
 pub(crate) use names::{ByAddress, Callee, Names, Origin, Source};
-pub(crate) use notes::{Notebook, Notes};
+pub(crate) use notes::{Fallback, Notebook, Notes};
 pub(crate) use routines::{Given, Instance, Recursion, Routines, Signature, Target};
 pub(crate) use sites::Sites;
 pub(crate) use units::{Unit, Units};

@@ -3,7 +3,7 @@
 
 use crate::Diagnostic;
 use crate::evaluate::value::Val;
-use crate::ir::{Flag, Kinds, Ty};
+use crate::ir::{Flag, Kinds, Local, Ty};
 use crate::load::File;
 
 /// What one pass has noted.
@@ -23,6 +23,8 @@ pub(crate) struct Notes {
     pub(crate) checks: Vec<Flag>,
     /// What a value probably is, where the checks leave a choice.
     pub(crate) hints: Vec<(Ty, Kinds)>,
+    /// The expressions whose type is `Value`, each after those within it.
+    pub(crate) fallbacks: Vec<Fallback>,
     /// The calls of macros that no template on the way defines.
     pub(crate) unknown_macros: Vec<(String, Diagnostic)>,
     /// The paths of the files that ran, but for those that only a computed name leads to.
@@ -35,6 +37,15 @@ pub(crate) struct Notes {
     pub(crate) top_level_demands: usize,
     /// How many errors came of those.
     pub(crate) top_level_errors: usize,
+}
+
+/// An expression whose type is `Value`.
+pub(crate) struct Fallback {
+    pub(crate) local: Local,
+    /// The position among the fallbacks of the first one within it.
+    pub(crate) first_part: usize,
+    /// Where it is, why, and what would keep it typed.
+    pub(crate) diagnostic: Diagnostic,
 }
 
 /// Takes notes if a tool runs the pass.

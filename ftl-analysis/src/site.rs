@@ -24,8 +24,9 @@ pub(crate) struct Site {
     pub place: Place,
     pub project: Project,
     pub crates: Rc<Crates>,
-    /// The structs of the templates here, each with its template's name. An inline one has none.
-    pub pages: Vec<(Option<Rc<str>>, Page)>,
+    pub pages: Vec<Page>,
+    /// For each file, the numbers of the pages that render it.
+    rendered: OnceCell<HashMap<Rc<str>, Vec<usize>>>,
     names: OnceCell<BTreeSet<Rc<str>>>,
     sources: RefCell<HashMap<Rc<str>, Option<Rc<Source>>>>,
     targets: RefCell<HashMap<String, Vec<Rc<str>>>>,
@@ -49,18 +50,9 @@ impl Site {
     pub fn new(place: Place, crates: Rc<Crates>, files: &Files) -> Self {
         files.watch(&place.project.join(ftl_project::FILE_NAME));
         let project = place.settings();
-        let name = |page: &Page| match &page.template.source {
-            Some(ftl_compiler::Source::Path(path)) => names::resolve("", path).map(Rc::from),
-            _ => None,
-        };
-        let pages = crates
-            .pages()
-            .into_iter()
-            .filter(|page| page.place == place)
-            .map(|page| (name(&page), page))
-            .collect();
-        let (names, sources, targets, includers) = Default::default();
-        Self { place, project, crates, pages, names, sources, targets, includers }
+        let pages = crates.pages().into_iter().filter(|page| page.place == place).collect();
+        let (rendered, names, sources, targets, includers) = Default::default();
+        Self { place, project, crates, pages, rendered, names, sources, targets, includers }
     }
 
     /// Each folder, with how the names of its templates start.
@@ -142,9 +134,21 @@ impl Site {
 
     /// The templates, and the files of any extension that a struct renders.
     pub fn templates(&self, files: &Files) -> BTreeSet<Rc<str>> {
-        let pages =
-            self.pages.iter().flat_map(|(name, _)| name.iter().flat_map(|it| self.resolve("", it, files)));
-        self.names(files).iter().filter(|name| is_template_file(name)).cloned().chain(pages).collect()
+        let templates = self.names(files).iter().filter(|name| is_template_file(name));
+        templates.chain(self.rendered(files).keys()).cloned().collect()
+    }
+
+    fn rendered(&self, files: &Files) -> &HashMap<Rc<str>, Vec<usize>> {
+        self.rendered.get_or_init(|| {
+            let mut rendered = HashMap::<_, Vec<_>>::new();
+            for (number, page) in self.pages.iter().enumerate() {
+                let Some(ftl_compiler::Source::Path(path)) = &page.template.source else { continue };
+                self.resolve("", path, files)
+                    .into_iter()
+                    .for_each(|name| rendered.entry(name).or_default().push(number));
+            }
+            rendered
+        })
     }
 
     fn includers(&self, files: &Files) -> Rc<Includers> {
@@ -192,10 +196,10 @@ impl Site {
 
     /// The structs that render one of these templates, each with that template.
     pub fn pages_among(&self, names: &BTreeSet<Rc<str>>, files: &Files) -> Vec<(Rc<str>, &Page)> {
-        let variants = self.pages.iter().flat_map(|(name, page)| {
-            name.iter().flat_map(|name| self.resolve("", name, files)).map(move |variant| (variant, page))
-        });
-        variants.filter(|(name, _)| names.contains(name)).collect()
+        let found = names.iter().filter_map(|name| self.rendered(files).get_key_value(name));
+        found
+            .flat_map(|(name, numbers)| numbers.iter().map(|number| (Rc::clone(name), &self.pages[*number])))
+            .collect()
     }
 }
 

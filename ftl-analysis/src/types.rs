@@ -103,6 +103,14 @@ impl Type {
         !matches!(self.shape, Shape::Unknown | Shape::Data(_))
     }
 
+    /// Whether templates see no difference, however the two are written.
+    pub fn is_like(&self, other: &Self) -> bool {
+        match (&self.shape, &other.shape) {
+            (Shape::Sequence(item), Shape::Sequence(other)) => item.is_like(other),
+            (shape, other) => shape == other,
+        }
+    }
+
     /// The better known of two types that a value may have.
     pub fn or(self, other: Self) -> Self {
         let rank = |ty: &Self| match &ty.shape {

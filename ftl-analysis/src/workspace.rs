@@ -68,12 +68,15 @@ impl Workspace {
 
     /// Sets the text that the editor has for a file. With `None`, the disk's counts again.
     pub fn edit(&mut self, path: &Path, text: Option<Arc<str>>) {
+        let before = self.files.text(path);
         let was_open = match &text {
             Some(text) => self.files.unsaved.insert(path.to_owned(), Arc::clone(text)),
             None => self.files.unsaved.remove(path),
         };
         let is_new_or_gone = was_open.is_some() != text.is_some() && !path.is_file();
-        self.forget(path, is_new_or_gone);
+        if is_new_or_gone || self.files.text(path) != before {
+            self.forget(path, is_new_or_gone);
+        }
     }
 
     /// Looks for changes on the disk, and says whether there are any.
@@ -95,9 +98,9 @@ impl Workspace {
         self.files.text(path)
     }
 
-    /// The files that the editor holds.
-    pub fn open_files(&self) -> Vec<PathBuf> {
-        self.files.unsaved.keys().cloned().collect()
+    /// Whether there is Rust code that could give a template its types.
+    pub(crate) fn has_crates(&self, path: &Path) -> bool {
+        path.parent().is_some_and(|folder| !self.surroundings(folder).crates.is_empty())
     }
 
     /// The places of the structs that may render templates in or near this file's folder.

@@ -28,6 +28,10 @@ impl Locator {
         Self { given_root: root.map(|root| plain(&current.join(root))), current, known: HashMap::new() }
     }
 
+    pub fn given_root(&self) -> Option<&Path> {
+        self.given_root.as_deref()
+    }
+
     /// A file, or the templates at any depth in a folder.
     pub fn templates(&mut self, path: &Path) -> Vec<Found> {
         let folder = plain(&self.current.join(path));

@@ -1,5 +1,6 @@
 //! The `ftl` command.
 
+mod check;
 mod expand;
 mod locate;
 mod lsp;
@@ -12,7 +13,6 @@ use ftl_compiler::Diagnostic;
 use ftl_compiler::tools::{self, Depth, Page, names};
 use locate::{Located, Locator};
 use report::Format;
-use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -74,9 +74,9 @@ fn main() -> ExitCode {
     let outcome = match command {
         Command::Lsp { .. } => return lsp::serve(root.as_deref()),
         Command::Check { paths, syntax_only, format } => {
-            let (count, errors) =
-                check(&mut locator, &paths, if syntax_only { Depth::Syntax } else { Depth::Full });
-            (errors.is_empty(), report::checked(count, &errors, format))
+            let checked =
+                check::check(&mut locator, &paths, if syntax_only { Depth::Syntax } else { Depth::Full });
+            (checked.errors.is_empty(), report::checked(&checked, format))
         }
         Command::Render(arguments) => match render::run(&mut locator, &arguments) {
             Ok(()) => (true, Ok(())),
@@ -95,25 +95,6 @@ fn main() -> ExitCode {
         (true, _) => ExitCode::SUCCESS,
         (false, _) => ExitCode::FAILURE,
     }
-}
-
-/// Gives the number of templates, and their mistakes.
-fn check(locator: &mut Locator, paths: &[PathBuf], depth: Depth) -> (usize, Mistakes) {
-    let (mut places, mut errors) = (BTreeMap::<_, Vec<_>>::new(), Vec::new());
-    for found in paths.iter().flat_map(|path| locator.templates(path)).collect::<Vec<_>>() {
-        match found {
-            Ok(Located { place, name }) => places.entry(place).or_default().push(name),
-            Err(error) => errors.push(*error),
-        }
-    }
-    let mut count = 0;
-    for (place, mut names) in places {
-        names.sort();
-        names.dedup();
-        count += names.len();
-        errors.extend(locator.shown(&place, tools::check(&place, &names, depth)));
-    }
-    (count, tools::each_once(errors))
 }
 
 /// What `write` makes of a template and the data that it reads.

@@ -2,8 +2,9 @@
 
 use super::fixes::{self, Fix};
 use crate::Location;
+use crate::rust::MANIFEST;
 use crate::site::Site;
-use crate::workspace::{Document, Workspace};
+use crate::workspace::{Document, Workspace, is_rust};
 use ftl_compiler::Diagnostic;
 use ftl_compiler::tools::{self, Depth, Place};
 use ftl_syntax::ast::Span;
@@ -75,11 +76,27 @@ impl Finding {
 impl Workspace {
     /// What is wrong with a template, with an `ftl.toml`, or with the inline templates of a Rust file.
     pub fn findings(&self, path: &Path) -> Vec<Finding> {
+        if is_rust(path) {
+            return self.inline_findings(path);
+        }
         let (documents, mut findings) = (self.documents(path), Vec::new());
         if let Some(document) = documents.first() {
-            let mistakes =
+            let mut mistakes =
                 tools::check(&self.place_of(document), &[document.source.name.to_string()], Depth::Full);
+            let manifest = self.files.text(&document.site.place.project.join(MANIFEST));
+            if manifest.is_some_and(|text| text.contains("interpreter")) {
+                mistakes.retain(|mistake| !mistake.message.ends_with("needs the feature `interpreter`"));
+            }
             findings.extend(mistakes.iter().filter_map(|mistake| self.finding(document, mistake)));
+        }
+        for document in &documents {
+            let warnings = self.wrong_members(
+                &document.site,
+                &self.place_of(document),
+                &[document.source.name.clone()].into(),
+            );
+            let warnings = warnings.iter().filter_map(|warning| self.finding(document, warning));
+            findings.extend(warnings.map(|finding| Finding { is_warning: true, ..finding }));
         }
         findings.sort_by_key(|finding| (finding.span.start, finding.is_warning));
         findings.dedup_by(|one, other| (one.span, &one.message) == (other.span, &other.message));

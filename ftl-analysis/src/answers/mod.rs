@@ -2,6 +2,7 @@
 
 mod built_ins;
 mod completion;
+mod data;
 mod diagnostics;
 mod fixes;
 mod highlights;

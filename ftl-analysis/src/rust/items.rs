@@ -89,6 +89,7 @@ pub(super) struct Field {
 pub(super) enum View {
     Plain,
     Displayed,
+    Dereferenced,
     Unknown,
 }
 

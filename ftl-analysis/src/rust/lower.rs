@@ -117,6 +117,7 @@ impl Context<'_> {
                         let context = crates.context_within(*scope, &model.parameters, &arguments, steps);
                         viewed(field.view, context.within(&field.ty, steps))
                     }
+                    (Form::Wrapper, _) if !model.is_open => Shape::Text.into(),
                     (Form::Tuple, [_, _, ..]) if !model.is_open && !model.is_text => {
                         Type::sequence(Type::default())
                     }
@@ -133,7 +134,7 @@ impl Context<'_> {
 
 fn viewed(view: View, ty: Type) -> Type {
     let shape = match (view, &ty.shape) {
-        (View::Plain, _) => return ty,
+        (View::Plain, _) | (View::Dereferenced, Shape::Sequence(_) | Shape::Text) => return ty,
         (View::Displayed, Shape::Sequence(_)) => Shape::Sequence(Rc::new(Shape::Text.into())),
         (View::Displayed, Shape::Map(key, _)) => Shape::Map(Rc::clone(key), Rc::new(Shape::Text.into())),
         (View::Displayed, Shape::Record(_) | Shape::Text | Shape::Number | Shape::Date) => Shape::Text,

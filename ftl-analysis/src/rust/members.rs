@@ -52,6 +52,29 @@ impl Crates {
         }
     }
 
+    /// The fields of a root but for flattened ones, and whether it may have other names than its methods.
+    pub fn own_fields(&self, root: &Type) -> (Vec<String>, bool) {
+        match &root.shape {
+            Shape::Record(record) => {
+                let model = &self.models[record.model].1;
+                let fields = model.fields.iter().filter(|field| field.variant == record.variant);
+                let (flattened, named): (Vec<_>, Vec<_>) = fields.partition(|field| field.is_flattened);
+                (
+                    named.iter().map(|field| field.name.clone()).collect(),
+                    model.is_open || !flattened.is_empty(),
+                )
+            }
+            Shape::Hash(literal) => {
+                (literal.members.iter().map(|it| it.name.to_string()).collect(), literal.is_open)
+            }
+            _ => (Vec::new(), true),
+        }
+    }
+
+    pub fn name_of(&self, record: &Record) -> &str {
+        &self.models[record.model].1.name
+    }
+
     /// Whether a record is also a string, and whether it has members.
     pub fn facets(&self, record: &Record) -> (bool, bool) {
         let (members, is_text) = (self.members(record, 0), self.models[record.model].1.is_text);
@@ -70,8 +93,8 @@ impl Crates {
             Shape::Map(_, value) if !is_call => {
                 Lookup::Unknown(Type { is_optional: true, ..Type::clone(value) })
             }
-            Shape::Text | Shape::Number | Shape::Boolean | Shape::Date | Shape::Sequence(_) if !is_call => {
-                Lookup::Absent
+            Shape::Text | Shape::Number | Shape::Boolean | Shape::Date | Shape::Sequence(_) => {
+                of_any_bean(name, is_call, owner.shape == Shape::Text)
             }
             _ => Lookup::Unknown(Type::default()),
         }
@@ -91,20 +114,19 @@ impl Crates {
             };
             return Lookup::Found(Rc::clone(symbol), ty);
         }
-        let property = name.strip_prefix("get").or_else(|| name.strip_prefix("is")).map(folded);
+        // `isActive()` reads `active` or `is_active`.
+        let property = name.strip_prefix("get").or_else(|| name.strip_prefix("is"));
+        let property = property.filter(|rest| !rest.starts_with(char::is_lowercase));
+        let properties: Vec<_> =
+            property.into_iter().flat_map(|property| [property, name]).map(folded).collect();
         let is_read = |member: &&Member| {
-            member.names.iter().chain([&member.rust_name]).any(|its| property.as_ref() == Some(&folded(its)))
+            member.names.iter().chain([&member.rust_name]).any(|its| properties.contains(&folded(its)))
         };
-        match (members.all.iter().find(is_read), name) {
-            (Some(Member { symbol, .. }), _) if is_call => {
-                Lookup::Found(Rc::clone(symbol), symbol.ty.clone())
-            }
-            (Some(_), _) => Lookup::Unknown(Type::default()),
+        match members.all.iter().find(is_read) {
+            Some(Member { symbol, .. }) if is_call => Lookup::Found(Rc::clone(symbol), symbol.ty.clone()),
+            Some(_) => Lookup::Unknown(Type::default()),
             _ if members.is_open => Lookup::Unknown(Type::default()),
-            (_, "equals") if is_call => Lookup::Unknown(Shape::Boolean.into()),
-            (_, "toString") if is_call => Lookup::Unknown(Shape::Text.into()),
-            (_, "name") if is_call && self.facets(record).0 => Lookup::Unknown(Shape::Text.into()),
-            _ => Lookup::Absent,
+            _ => of_any_bean(name, is_call, self.facets(record).0),
         }
     }
 
@@ -192,6 +214,16 @@ impl Crates {
             Member { symbol: Rc::new(symbol), names, rust_name: name.to_owned(), has_parameters }
         });
         methods.collect()
+    }
+}
+
+/// The methods that Java gives every object, and `name()` of an enum.
+fn of_any_bean(name: &str, is_call: bool, is_text: bool) -> Lookup {
+    match name {
+        "equals" if is_call => Lookup::Unknown(Shape::Boolean.into()),
+        "toString" if is_call => Lookup::Unknown(Shape::Text.into()),
+        "name" if is_call && is_text => Lookup::Unknown(Shape::Text.into()),
+        _ => Lookup::Absent,
     }
 }
 

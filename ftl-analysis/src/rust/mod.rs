@@ -18,6 +18,7 @@ mod written;
 pub(crate) use manifest::NAME as MANIFEST;
 pub(crate) use members::Lookup;
 
+use crate::Location;
 use crate::files::Files;
 
 use crate::types::Type;
@@ -89,6 +90,8 @@ struct Scope {
 pub(crate) struct Page {
     pub place: Place,
     pub template: Template,
+    /// Where the attribute names the template.
+    pub origin: Location,
     pub root: Type,
 }
 
@@ -139,17 +142,35 @@ impl Crates {
         }
     }
 
+    pub fn has_package(&self, folder: &Path) -> bool {
+        self.package_in(folder).is_some()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.scopes.is_empty()
+    }
+
     pub fn pages(&self) -> Vec<Page> {
         let mut pages = Vec::new();
         for (number, (scope, model)) in self.models.iter().enumerate() {
-            let Scope { package, .. } = &self.scopes[*scope];
+            let Scope { file, package, .. } = &self.scopes[*scope];
             pages.extend(model.templates.iter().map(|template| Page {
                 place: Place::new(self.packages[*package].folder.clone(), template.dir.clone()),
                 template: template.clone(),
+                origin: Location { path: Arc::clone(file), span: template.span },
                 root: self.root(number, template.variant),
             }));
         }
         pages
+    }
+
+    /// Whether a package's build script writes a struct for every page, from its declarations.
+    pub fn writes_structs(&self, folder: &Path, files: &Files) -> bool {
+        let script =
+            self.package_in(folder).and_then(|it| files.text(&self.packages[it].manifest.build_script));
+        script.is_some_and(|text| {
+            text.contains("Templates::new()") && text.contains(".write(") && !text.contains(".exclude(")
+        })
     }
 }
 

@@ -9,7 +9,7 @@ use syn::ext::IdentExt;
 use syn::{Attribute, Data, DeriveInput, Fields, FnArg, ImplItem, ItemImpl};
 
 const TYPE_OPTIONS: [&str; 4] = ["crate", "display", "rename_all", "rename_all_fields"];
-const FIELD_OPTIONS: [&str; 4] = ["display", "flatten", "rename", "skip"];
+const FIELD_OPTIONS: [&str; 5] = ["deref", "display", "flatten", "rename", "skip"];
 
 /// `None` for a type that derives neither `Model` nor `Template`.
 pub(super) fn model(input: &DeriveInput, text: Text<'_>) -> Option<Model> {
@@ -30,17 +30,18 @@ pub(super) fn model(input: &DeriveInput, text: Text<'_>) -> Option<Model> {
     match &input.data {
         Data::Struct(data) => {
             model.fields = fields(&data.fields, options.case("rename_all"), None, text);
-            if let Fields::Unnamed(all) = &data.fields {
-                model.form = if all.unnamed.len() == 1 { Form::Wrapper } else { Form::Tuple };
+            if let Fields::Unnamed(_) = &data.fields {
+                model.form = if model.fields.len() == 1 { Form::Wrapper } else { Form::Tuple };
             }
         }
         Data::Enum(data) => {
             model.is_text = true;
+            model.templates.clear();
             for (index, variant) in data.variants.iter().enumerate() {
                 let case = Options::of(&variant.attrs, "ftl").case("rename_all");
                 let case = case.or(options.case("rename_all_fields"));
                 model.fields.extend(fields(&variant.fields, case, Some(index), text));
-                let inherited = Template { source: None, variant: Some(index), ..own.clone() };
+                let inherited = Template { variant: Some(index), ..own.clone() };
                 model.templates.push(template(&variant.attrs, inherited));
             }
         }
@@ -70,7 +71,7 @@ fn template(attributes: &[Attribute], inherited: Template) -> Template {
     let (source, span) = match (options.literal("path"), options.literal("source")) {
         (Some((path, span)), _) => (Some(Source::Path(path)), span),
         (_, Some((text, span))) => (Some(Source::Inline { text, extension }), span),
-        _ => (None, inherited.span),
+        _ => (inherited.source, inherited.span),
     };
     Template {
         source,
@@ -99,6 +100,7 @@ fn fields(fields: &Fields, case: Option<Case>, variant: Option<usize>, text: Tex
         let view = match (options.has_other_than(&FIELD_OPTIONS), options.has("display")) {
             (true, _) => View::Unknown,
             (_, true) => View::Displayed,
+            _ if options.has("deref") => View::Dereferenced,
             _ => View::Plain,
         };
         Some(Field {

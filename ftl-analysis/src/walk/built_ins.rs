@@ -34,9 +34,13 @@ impl Walk<'_> {
             self.evaluate_all(arguments);
             return Type::default();
         };
-        if self.cursor.is_none() && self.is_of_interest(&self.env.source) {
-            self.note(name, &Rc::new(Symbol::of_built_in(built_in)));
-        }
+        let symbol = self
+            .found
+            .built_ins
+            .entry(built_in.name)
+            .or_insert_with(|| Rc::new(Symbol::of_built_in(built_in)));
+        let symbol = Rc::clone(symbol);
+        self.note(name, &symbol);
         let takes_function = built_in.required.iter().any(|(_, ty)| *ty == builtins::Type::Function);
         let given: Vec<_> = match takes_function {
             true => arguments.iter().map(|function| self.apply(function, operand.item())).collect(),

@@ -1,7 +1,7 @@
 //! Runs a template on types, to learn what each of its names stands for.
 //!
 //! Unlike the compiler, it takes unfinished text, enters every branch and every macro, and judges
-//! nothing. What it finds serves completion and navigation, never a diagnostic.
+//! nothing. It serves completion and navigation, and tells which pages the compiler need not check.
 
 mod built_ins;
 mod calls;
@@ -36,6 +36,9 @@ pub(crate) struct Findings {
     pub offers: Vec<Offer>,
     /// The paths into unknown data that the templates read.
     pub paths: BTreeSet<Rc<str>>,
+    /// The templates that use a member which its type lacks, guarded or not.
+    suspects: BTreeSet<Rc<str>>,
+    built_ins: HashMap<&'static str, Rc<Symbol>>,
 }
 
 pub(crate) enum Offer {
@@ -125,6 +128,13 @@ impl Findings {
         for name in all.difference(&reached) {
             self.run(site, files, None, None, name, Type::data(""));
         }
+    }
+
+    /// The templates that use a name which the data of this page lacks.
+    pub fn suspects(site: &Site, page: &Rc<str>, root: Type, files: &Files) -> BTreeSet<Rc<str>> {
+        let mut found = Self::default();
+        found.run(site, files, None, None, page, root);
+        found.suspects
     }
 
     /// Gives the names of the files that ran.

@@ -26,8 +26,11 @@ impl Walk<'_> {
         let set = local.or_else(|| self.layers().find_map(|layer| layer.get(&name.text)));
         let is_field =
             || matches!(self.site.crates.lookup(&self.root, &name.text, is_call), Lookup::Found(..));
-        match set.or_else(|| self.declared.get(&name.text).filter(|_| !is_field())).cloned() {
+        let declared = self.declared.get(&name.text).filter(|_| set.is_none() && !is_field());
+        match set.or(declared).cloned() {
             Some(symbol) => {
+                // A comment does not give the struct a field.
+                self.found.suspects.extend(declared.map(|_| Rc::clone(&self.env.source.name)));
                 self.note(name, &symbol);
                 (symbol.ty.clone(), false)
             }
@@ -47,6 +50,10 @@ impl Walk<'_> {
     }
 
     fn part(&mut self, owner: &Type, name: &Name, is_call: bool) -> (Type, bool) {
+        let lookup = self.site.crates.lookup(owner, &name.text, is_call);
+        if let Lookup::Absent = lookup {
+            self.found.suspects.insert(Rc::clone(&self.env.source.name));
+        }
         let (symbol, is_called) = match &owner.shape {
             Shape::Namespace(number) => (self.namespaces[*number].get(&name.text).cloned(), false),
             Shape::Data(_) if self.is_at_cursor(name) => (None, false),
@@ -61,7 +68,7 @@ impl Walk<'_> {
             Shape::Hash(literal) => {
                 (literal.members.iter().rfind(|member| member.name == name.text).cloned(), false)
             }
-            _ => match self.site.crates.lookup(owner, &name.text, is_call) {
+            _ => match lookup {
                 Lookup::Found(symbol, ty) => {
                     self.note(name, &symbol);
                     return (ty, is_call);

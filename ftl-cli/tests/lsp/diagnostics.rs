@@ -77,3 +77,14 @@ fn a_mistake_in_the_settings_shows_in_the_template() {
     client.write("ftl.toml", "\nrots = []");
     assert!(client.await_diagnostics(PAGE, 1)[0].starts_with("error at : ftl.toml:2: unknown key `rots`"));
 }
+
+#[test]
+fn eval_is_a_mistake_only_without_the_interpreter() {
+    let mut client = site();
+    assert_eq!(client.check(PAGE, "${title?eval}").len(), 1);
+    client.write(
+        "Cargo.toml",
+        &crate::MANIFEST.replace("'0.1'", "{ version = '0.1', features = ['interpreter'] }"),
+    );
+    client.await_diagnostics(PAGE, 0);
+}

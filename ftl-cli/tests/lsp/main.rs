@@ -3,6 +3,7 @@
 mod client;
 mod completion;
 mod diagnostics;
+mod members;
 mod navigation;
 mod protocol;
 mod repository;

@@ -17,7 +17,8 @@ fn wrappers_and_collections_lead_to_their_items() {
     let items = format!(
         "{ITEM} use std::{{collections::*, sync::{{self, Arc as Shared}}}};
          type List<T> = Vec<Option<T>>;
-         #[derive(Model)] struct Wrapped(Item);
+         #[derive(Model)] struct Wrapped(#[ftl(skip)] u8, Item);
+         #[derive(Model)] struct Few(#[ftl(deref)] smallvec::SmallVec<[Item; 4]>);
          #[derive(Model)] struct Paged<T> {{ rows: List<T> }}"
     );
     for (ty, path) in [
@@ -28,6 +29,7 @@ fn wrappers_and_collections_lead_to_their_items() {
         ("BTreeMap<String, List<Item>>", "x.any?last"),
         ("indexmap::IndexMap<u8, Item>", "x?values[0]"),
         ("Wrapped", "(x!)"),
+        ("Few", "x[0]"),
         ("Paged<Paged<Wrapped>>", "x.rows[0].rows[0]"),
         ("&'a dyn Fn(u8) -> Item", "x(1)"),
         ("ftl::Stream<Box<dyn Iterator<Item = Item>>>", "x?first"),
@@ -106,9 +108,9 @@ fn other_members_of_the_workspace_give_types_and_pages() {
 
 #[test]
 fn each_variant_of_an_enum_may_have_a_template_in_a_folder_of_its_own() {
-    let main = r#"#[derive(Template)] enum Mail {
-        #[template(path = "welcome.txt", dir = "mail")] Welcome { name: String },
-        #[template(path = "bye.txt", dir = "mail")] Bye { reason: String } }"#;
+    let main = r#"#[derive(Template)] #[template(path = "bye.txt", dir = "mail")] enum Mail {
+        #[template(path = "welcome.txt")] Welcome { name: String },
+        Bye { reason: String } }"#;
     let mut client = site_with(&[("src/main.rs", main)]);
     assert_eq!(client.complete("mail/welcome.txt", "${‸"), "name");
     assert_eq!(client.complete("mail/bye.txt", "${‸"), "reason");

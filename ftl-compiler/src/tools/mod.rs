@@ -3,6 +3,7 @@
 mod check;
 mod declarations;
 mod fallbacks;
+mod members;
 pub mod names;
 mod survey;
 mod usage;
@@ -13,6 +14,7 @@ pub use check::{Depth, check};
 pub(crate) use declarations::declarations;
 pub use declarations::{Declaration, declarations_in};
 pub use fallbacks::fallbacks;
+pub use members::{KnownType, wrong_members};
 pub(crate) use survey::{Survey, survey};
 pub use usage::{Data, Kind, Layout, Member, Method, Page, Parameter, Record, Site, site, usage};
 
@@ -74,13 +76,14 @@ impl Place {
 
     /// Works with one loader, so that each file is parsed once.
     pub(crate) fn with_loader<T: Send>(&self, work: impl Fn(&Loader<'_>) -> T + Sync) -> T {
-        crate::on_large_stack(|| {
-            let arena = Arena::default();
-            let mut loader = Loader::new(&self.request(""), &arena);
-            loader.project = with_plain_folders(loader.project);
-            loader.unsaved = self.unsaved.clone();
-            work(&loader)
-        })
+        crate::on_large_stack(|| work(&self.loader(&Arena::default())))
+    }
+
+    fn loader<'t>(&self, arena: &'t Arena) -> Loader<'t> {
+        let mut loader = Loader::new(&self.request(""), arena);
+        loader.project = with_plain_folders(loader.project);
+        loader.unsaved = self.unsaved.clone();
+        loader
     }
 }
 

@@ -102,7 +102,7 @@ mod hostile {
                   <@m 2>${f(3)}</@m> <#assign h = {'k': [1, 'a']}>${h.k[1]?upper_case} ${all(1, plan, id)} \
                   <#attempt>${row.label}${(row.id / 2)?string('0.0')}<#recover></#attempt> ${counted?join('')} ${add(1)}"
     )]
-    struct Home<'ftl, 's, T> {
+    struct Home<'ftl, 's, T: ::core::fmt::Display> {
         ids: [u8; 2],
         role: Role,
         plan: &'ftl Plan,

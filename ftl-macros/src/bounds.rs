@@ -3,7 +3,7 @@
 use crate::tokens::{self, is_ident, is_punct};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::{GenericParam, Generics, Ident, PathSegment, Type, WherePredicate, parse_quote};
+use syn::{GenericParam, Generics, Ident, PathSegment, Type, TypeParamBound, WherePredicate, parse_quote};
 
 /// The traits that a type parameter is bound by, in place or in the `where` clause.
 pub fn traits_of<'g>(generics: &'g Generics, name: &Ident) -> Vec<&'g PathSegment> {
@@ -64,7 +64,15 @@ impl Target {
     pub fn new(name: &Ident, generics: &Generics) -> Self {
         let (_, arguments, _) = generics.split_for_impl();
         let name = tokens::generated(name);
-        Self { ty: quote!(#name #arguments), generics: generics.clone() }
+        let (ty, mut generics) = (quote!(#name #arguments), generics.clone());
+        // Clippy would blame the user's own bound for one that a field adds again.
+        for bound in generics.type_params_mut().flat_map(|parameter| &mut parameter.bounds) {
+            if let TypeParamBound::Trait(bound) = bound {
+                let names = bound.path.segments.iter_mut().filter(|segment| segment.ident != "$crate");
+                names.for_each(|segment| segment.ident = tokens::generated(&segment.ident));
+            }
+        }
+        Self { ty, generics }
     }
 
     pub fn require(&mut self, ty: &TokenStream, bound: &TokenStream) {

@@ -138,3 +138,19 @@ fn a_display_that_fails_is_an_error() {
     }
     assert_fails(render!("${b}", b: Broken = Broken), ErrorKind::Method, "1:3");
 }
+
+/// Warnings ask these questions in generated code.
+#[test]
+fn the_build_knows_the_texts_of_an_enum() {
+    use ftl::__private::*;
+    fn holds<F: Flag>(_: F) -> bool {
+        F::HOLDS
+    }
+    // The key of `FREE`, and one of no name.
+    assert!(!holds(lacks_variant!(ty::<&Plan>(), 13_557_406_653_668_714_971_u64).0));
+    assert!(holds(lacks_variant!(ty::<&Plan>(), 1_u64).0));
+    assert!(!holds(lacks_variant!(ty::<&Level>(), 1_u64).0));
+    assert!(!holds(lacks_variant!(ty::<&str>(), 1_u64).0));
+    let harmless = [holds(is_harmless_enum!(ty::<&Plan>())), holds(is_harmless_enum!(ty::<&Level>()))];
+    assert_eq!(harmless, [true, false]);
+}

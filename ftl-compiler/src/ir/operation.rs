@@ -262,7 +262,17 @@ pub(crate) enum Op {
     Reversed,
     Keys,
     Values,
-    AsCollection,
+    /// The same for a dynamic hash, and `Chunks` for a dynamic sequence. Each gives a value.
+    DynamicKeys,
+    DynamicValues,
+    DynamicChunks,
+    /// The sequence, the size of a row, its index.
+    ChunkAt,
+    /// The source, and how far a stream need be read.
+    CountItems,
+    /// The source, what is sought, the index to start at.
+    IndexFrom,
+    LastIndexFrom,
     /// The sequence, the size of a row. Gives a buffer.
     Chunks,
     /// A buffer, the size of a row, the filler. Gives a buffer of rows of this type.

@@ -31,11 +31,6 @@ impl<H, Gaps: Flag> List<H, Gaps> {
         Self { types: Types::LISTABLE | Types::SIZED, ..self }
     }
 
-    /// The items of a list that has just been made.
-    pub(super) fn into_items(self) -> Vec<Option<H>> {
-        Rc::into_inner(self.items).unwrap_or_default()
-    }
-
     #[inline]
     fn get(&self, index: usize) -> Option<&H> {
         self.items.get(self.cut.source(index)?)?.as_ref()

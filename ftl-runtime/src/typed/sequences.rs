@@ -2,7 +2,7 @@
 
 use super::operand::Entry;
 use super::{Flag, List, Operand, compare};
-use crate::value::{Cut, Relation, Types, Value};
+use crate::value::{Cut, Relation, Rows, Types, Value};
 use crate::{Error, ErrorKind, Result, Settings};
 use std::cmp::Ordering;
 
@@ -65,11 +65,6 @@ pub fn checked_index(index: i64) -> Result<usize> {
     Value::index(index)
 }
 
-/// The keys or values of a dynamic hash.
-pub fn into_collection<'a, Gaps: Flag>(list: List<Value<'a>, Gaps>) -> Value<'a> {
-    Value::collection(list.into_items())
-}
-
 /// Adds an item to a sequence that is being collected.
 #[inline]
 pub fn collect<T>(items: &mut Vec<T>, item: T, settings: &Settings) -> Result<()> {
@@ -126,14 +121,11 @@ pub fn chunks<'a, H: Operand<'a>>(
     settings: &Settings,
     size: i64,
 ) -> Result<Vec<Option<H::Part>>> {
-    let (length, size) = (sequence.length()?, row_size(size)?);
-    settings.check_size(length.div_ceil(size).saturating_mul(4 * size_of::<Value<'_>>()))?;
-    let row = |start: usize| Cut { start, length: size.min(length - start), reversed: false };
-    let mut rows = Vec::with_capacity(length.div_ceil(size));
-    for start in (0..length).step_by(size) {
-        rows.push(Some(sequence.cut(settings, row(start))?));
-    }
-    Ok(rows)
+    let rows = Rows::new(sequence.length()?, size)?;
+    settings.check_size(rows.count().saturating_mul(4 * size_of::<Value<'_>>()))?;
+    (0..rows.count())
+        .map(|index| rows.row(index).map(|row| sequence.cut(settings, row)).transpose())
+        .collect()
 }
 
 /// The rows of `?chunk(size, filler)`, each made into a sequence by `row`.
@@ -144,7 +136,7 @@ pub fn filled_chunks<H: Clone, Row>(
     filler: Option<H>,
     row: impl Fn(Vec<Option<H>>) -> Row,
 ) -> Result<Vec<Option<Row>>> {
-    let size = row_size(size)?;
+    let size = Rows::new(items.len(), size)?.size;
     let padded = if filler.is_some() && !items.is_empty() { size } else { 0 };
     settings.check_size(padded.saturating_mul(size_of::<Value<'_>>()))?;
     let fill = |items: &[Option<H>]| {
@@ -153,12 +145,6 @@ pub fn filled_chunks<H: Clone, Row>(
         Some(row(items))
     };
     Ok(items.chunks(size).map(fill).collect())
-}
-
-fn row_size(size: i64) -> Result<usize> {
-    let positive = usize::try_from(size).ok().filter(|&size| size > 0);
-    positive
-        .ok_or_else(|| Error::invalid(format!("the size of a chunk must be at least 1, but it is {size}")))
 }
 
 /// Whether an item is the one that `?seq_contains` and its kin look for.

@@ -9,7 +9,7 @@ use std::rc::Rc;
 #[derive(Clone, Copy)]
 pub(crate) struct Rows {
     length: usize,
-    size: usize,
+    pub(crate) size: usize,
 }
 
 impl Rows {
@@ -20,7 +20,7 @@ impl Rows {
         Ok(Self { length, size: usize::try_from(size).unwrap_or(usize::MAX) })
     }
 
-    fn count(self) -> usize {
+    pub(crate) fn count(self) -> usize {
         self.length.div_ceil(self.size)
     }
 

@@ -38,6 +38,11 @@ pub(crate) fn is_pipeline(expression: &Expr) -> bool {
 }
 
 impl Pipeline<'_> {
+    /// The value whose items are the results, if there is one.
+    pub(super) fn unchanged(&self) -> Option<&Val> {
+        self.source.whole().filter(|source| self.stages.is_empty() && source.optional.is_none())
+    }
+
     pub(crate) fn of(source: Source, span: Span) -> Self {
         Self { source, span, stages: Vec::new(), may_be_held: false }
     }

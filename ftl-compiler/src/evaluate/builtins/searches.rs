@@ -99,8 +99,15 @@ impl<'t> Evaluator<'_, 't> {
         let sought = self.argument(&used.arguments[0]);
         let sought = self.bind(sought.ty, Op::ConvertOptional(sought.ty), &[&sought]).maybe(Flag::YES);
         let from = used.arguments.get(1).map(|from| self.evaluate_as(from, Self::integer_of));
-        let (found, counter) = (self.mutable(&Val::integer(-1)), self.mutable(&Val::integer(0)));
         let is_last = used.name() == "seq_last_index_of";
+        if let Some(source) = pipeline.unchanged().filter(|_| is_last || from.is_some()) {
+            let (op, from) = (
+                if is_last { Op::LastIndexFrom } else { Op::IndexFrom },
+                from.unwrap_or(Val::integer(i64::MAX)),
+            );
+            return self.fallible(Ty::INT, op, &[source, &sought, &from], used.span);
+        }
+        let (found, counter) = (self.mutable(&Val::integer(-1)), self.mutable(&Val::integer(0)));
         self.each(pipeline, used.whole, |this, item, label| {
             let [go_on, stop] = [Statement::Continue(label), Statement::Break(label)];
             let index = this.bind(Ty::INT, Op::Count, &[&counter]);

@@ -61,6 +61,9 @@ impl<'t> Evaluator<'_, 't> {
         self.require_holdable(&pipeline);
         // Mapping cannot change the count, so FreeMarker skips it.
         while pipeline.stages.pop_if(|stage| stage.name == "map").is_some() {}
+        if let Some(source) = pipeline.unchanged() {
+            return Some(self.fallible(Ty::INT, Op::CountItems, &[source, &Val::integer(limit)], used.span));
+        }
         let count = self.mutable(&Val::integer(0));
         self.each(&pipeline, expression, |this, _, label| {
             let more = this.pure(Ty::INT, Op::Successor, &[&count]);
@@ -94,8 +97,8 @@ impl<'t> Evaluator<'_, 't> {
             _ => (Op::Values, self.types.item(hash.ty), self.types.gaps(hash.ty)),
         };
         let ty = self.types.list(item, gaps);
-        let list = self.fallible(ty, op, &[&hash], used.span);
-        if self.types.is_value(ty) { self.bind(ty, Op::AsCollection, &[&list]) } else { list }
+        let dynamic = if op == Op::Keys { Op::DynamicKeys } else { Op::DynamicValues };
+        self.fallible(ty, if self.types.is_value(ty) { dynamic } else { op }, &[&hash], used.span)
     }
 
     /// A sequence that is about to be copied, and its length.
@@ -105,13 +108,35 @@ impl<'t> Evaluator<'_, 't> {
         (Pipeline { may_be_held: true, ..Pipeline::of(Source::Items(source), target.span) }, length)
     }
 
+    fn rows(&mut self, sequence: &Val, size: &Val, span: Span) -> Val {
+        let row = self.types.part(sequence.ty);
+        if self.types.is_value(row) {
+            let ty = self.types.list(row, Flag::NO);
+            return self.fallible(ty, Op::DynamicChunks, &[sequence, size], span);
+        }
+        let rows = self.fallible(row, Op::Chunks, &[sequence, size], span);
+        self.list_of(row, Flag::NO, &rows)
+    }
+
+    /// `sequence?chunk(size)[key]`, which cuts only that row if the key is a number.
+    pub(crate) fn nth_row(&mut self, target: &'t Expr, key: &'t Expr, span: Span) -> Option<Val> {
+        let used = Use::of(target).filter(|used| used.name() == "chunk" && !self.request.strict)?;
+        let [size] = used.arguments else { return None };
+        let sequence = self.of_kinds(used.target, Kinds::SEQUENCE);
+        let (size, index) = (self.evaluate_as(size, Self::integer_of), self.required(key));
+        if index.ty == Ty::ABSENT || !self.types.is_surely(index.ty, Kinds::NUMBER) {
+            let rows = self.rows(&sequence, &size, used.span);
+            return Some(self.index(&rows, &index, target.span, key.span, span));
+        }
+        let (index, row) = (self.integer_of(&index, key.span), self.types.part(sequence.ty));
+        Some(self.fallible(row, Op::ChunkAt, &[&sequence, &size, &index], span).maybe(Flag::YES))
+    }
+
     fn chunk(&mut self, used: Use<'t>) -> Val {
         let [size, filler] = used.arguments else {
             let val = self.of_kinds(used.target, Kinds::SEQUENCE);
-            let (size, row) =
-                (self.evaluate_as(&used.arguments[0], Self::integer_of), self.types.part(val.ty));
-            let rows = self.fallible(row, Op::Chunks, &[&val, &size], used.span);
-            return self.list_of(row, Flag::NO, &rows);
+            let size = self.evaluate_as(&used.arguments[0], Self::integer_of);
+            return self.rows(&val, &size, used.span);
         };
         let (pipeline, _) = self.copied(used.target);
         let (size, filler) = (self.evaluate_as(size, Self::integer_of), self.argument(filler));

@@ -131,7 +131,7 @@ impl<'t> Evaluator<'_, 't> {
     pub(super) fn index_expression(&mut self, target: &'t Expr, key: &'t Expr, span: Span) -> Val {
         if is_pipeline(target) {
             return self.index_lazily(target, key, span);
-        } else if let Some(val) = self.nth_part(target, key) {
+        } else if let Some(val) = self.nth_part(target, key).or_else(|| self.nth_row(target, key, span)) {
             return val;
         }
         // For these, the key decides what the target means, and evaluating the target has no effect.

@@ -107,6 +107,35 @@ mod recorded {
     }
 
     #[test]
+    fn a_flattened_root_has_getters_and_keeps_its_methods() {
+        #[derive(Template)]
+        #[template(java_methods, source = "${getTitle()} ${getKind()} ${shelf.getRows().size()}")]
+        struct Page {
+            #[ftl(flatten)]
+            data: serde_json::Value,
+        }
+        #[ftl::methods]
+        impl Page {
+            fn get_kind() -> &'static str {
+                "own"
+            }
+        }
+        let data = serde_json::json!({"title": "Tea", "kind": "json", "shelf": {"rows": [1, 2]}});
+        assert_eq!(Page { data }.render().unwrap(), "Tea own 2");
+    }
+
+    #[test]
+    fn without_the_option_the_render_names_both_ways_on() {
+        #[derive(Template)]
+        #[template(source = "${tags.size()}")]
+        struct Page {
+            tags: serde_json::Value,
+        }
+        let error = Page { tags: serde_json::json!([1]) }.render().unwrap_err().to_string();
+        assert!(error.contains("`x?size`") && error.contains("`java_methods`"), "{error}");
+    }
+
+    #[test]
     fn a_getter_finds_a_key_in_either_style() {
         let page = render!(
             "${user.getLastName()} ${user.isAdmin()?c} ${user.getTime()} ${user.getAge()!'-'} ${user.isEmpty()?c}",

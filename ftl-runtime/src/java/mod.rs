@@ -1,6 +1,6 @@
 //! Java's everyday methods, for templates that were written against FreeMarker's `BeansWrapper`.
 //!
-//! `ftl_formats::java_methods` lists them, and each is a method of [`JavaCall`]. All the code here is
+//! `ftl_formats::java_methods` lists them, and each is a method of [`JavaCall`]. They are all
 //! generic or inline, so a program that calls none of them compiles none.
 
 mod collections;
@@ -12,7 +12,7 @@ mod views;
 use crate::typed::{Flag, Operand};
 use crate::value::{Types, Value};
 use crate::{Error, ErrorKind, Number, Result, Settings, Str};
-use ftl_formats::java_methods::{JavaMethod, getter_keys};
+use ftl_formats::java_methods::{JavaMethod, advice, getter_keys};
 
 /// A receiver and its arguments, whose number the caller has checked.
 pub struct JavaCall<'c, 'a, R> {
@@ -84,6 +84,17 @@ fn has_own_method<'a>(receiver: &impl Operand<'a>, name: &str) -> bool {
     let is_callable = |callee: Value<'_>| callee.is(Types::METHOD | Types::MACRO);
     receiver.types().intersects(Types::HASH | Types::NODE)
         && receiver.value().callee(name).is_ok_and(|callee| callee.is_some_and(is_callable))
+}
+
+/// Adds the ways on to the error of calling one of Java's methods without the option.
+#[cold]
+pub(crate) fn explain(receiver: &Value<'_>, name: &str, error: Error) -> Error {
+    match advice(name).filter(|_| !receiver.is(Types::HASH)) {
+        Some(advice) => {
+            Error::new(ErrorKind::Type, format!("{} has no method `{name}`; {advice}", receiver.describe()))
+        }
+        None => error,
+    }
 }
 
 /// A getter on a hash: the value of the first of these keys that has one.

@@ -136,7 +136,7 @@ impl<'a> Value<'a> {
     pub fn callee(&self, name: &str) -> Result<Option<Self>> {
         match self.compound().and_then(|compound| compound.method(name)) {
             Some(method) => Ok(Some(method)),
-            None => self.member(name),
+            None => self.member(name).map_err(|error| crate::java::explain(self, name, error)),
         }
     }
 

@@ -15,7 +15,6 @@ use std::mem::take;
 impl<'t> Evaluator<'_, 't> {
     /// The main function, and then each unit.
     pub(super) fn functions(&mut self) -> Vec<Function> {
-        self.types.is_strict = self.request.strict;
         self.main_function();
         self.want_uncalled();
         let mut functions = vec![self.finish_function(None)];

@@ -83,6 +83,7 @@ pub(crate) fn survey<'t>(request: &Request, loader: &Loader<'t>) -> (Program<'t>
 fn settle<'t>(request: &Request, loader: &Loader<'t>, takes_notes: bool) -> (Program<'t>, Notes) {
     let main = directives::main_template(request, loader);
     let (mut types, mut facts, mut names) = (Types::default(), Facts::default(), Names::new(&main.name));
+    types.is_strict = request.strict;
     loop {
         let mut evaluator = Evaluator {
             request,

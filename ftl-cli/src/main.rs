@@ -57,6 +57,9 @@ enum Command {
     Expand {
         /// The template
         file: PathBuf,
+        /// List the places that fall to a dynamic value instead, each with its reason
+        #[arg(long)]
+        dynamic: bool,
     },
     /// Serve an editor, by the Language Server Protocol on standard input and output
     Lsp {
@@ -84,7 +87,14 @@ fn main() -> ExitCode {
         },
         Command::Vars { path } if path.is_dir() => starter::folder(&mut locator, &path),
         Command::Vars { path } => print(describe(&mut locator, &path, starter::page)),
-        Command::Expand { file } => print(describe(&mut locator, &file, expand::source)),
+        Command::Expand { file, dynamic: false } => print(describe(&mut locator, &file, expand::source)),
+        Command::Expand { file, dynamic: true } => {
+            let find = |located: &Located, page: &Page| {
+                Ok((located.place.clone(), expand::dynamic_places(located, page)))
+            };
+            let found = describe(&mut locator, &file, find);
+            print(found.map(|(place, places)| expand::listed(&locator.shown(&place, places))))
+        }
     };
     match outcome {
         // A reader such as `head` may leave early.
@@ -98,11 +108,11 @@ fn main() -> ExitCode {
 }
 
 /// What `write` makes of a template and the data that it reads.
-fn describe(
+fn describe<T>(
     locator: &mut Locator,
     file: &Path,
-    write: impl FnOnce(&Located, &Page) -> Result<String, Mistakes>,
-) -> Result<String, Mistakes> {
+    write: impl FnOnce(&Located, &Page) -> Result<T, Mistakes>,
+) -> Result<T, Mistakes> {
     let located = locator.file(file).map_err(|error| vec![*error])?;
     let text = tools::usage(&located.place, &located.name).and_then(|data| write(&located, &data));
     text.map_err(|errors| locator.shown(&located.place, errors))

@@ -40,3 +40,21 @@ fn a_broken_template_gives_its_mistakes_and_no_source() {
         assert!(run.status == 1 && run.out.is_empty() && run.err.starts_with("error: a.ftl:1:"), "{run:?}");
     }
 }
+
+#[test]
+fn expand_names_the_places_that_make_a_value_dynamic() {
+    let page =
+        "<#assign x = 1>\n<#if wide><#assign x = 'a'></#if>\n${x} ${x} ${x?length}\n${text?eval_json.a.b}";
+    let run = Folder::with(&[("a.ftl", page)]).run(&["expand", "--dynamic", "a.ftl"]);
+    assert!(run.out.starts_with("a.ftl:3:3: `x` is given values of several types"), "{run:?}");
+    assert!(run.out.contains("\nhelp: give the variable one type"), "{run:?}");
+    assert!(run.out.contains("a.ftl:4:3: `text?eval_json` gives a result"), "{run:?}");
+    assert!(run.out.ends_with("\n2 places make a value dynamic.\n") && run.status == 0, "{run:?}");
+}
+
+#[test]
+fn expand_finds_nothing_dynamic_in_literals_that_are_never_built() {
+    let page = "<#assign h = {'a': name, 'b': 2}>${h.a}${h.b}<#list name?split(',') as x>${x}</#list>";
+    let run = Folder::with(&[("a.ftl", page)]).run(&["expand", "--dynamic", "a.ftl"]);
+    assert_eq!(run.out, "Nothing in the template makes a value dynamic.\n");
+}

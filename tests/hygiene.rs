@@ -38,7 +38,6 @@
     clippy::as_conversions,
     clippy::indexing_slicing,
     clippy::pattern_type_mismatch,
-    clippy::question_mark_used,
     clippy::shadow_reuse,
     clippy::shadow_same,
     clippy::shadow_unrelated,

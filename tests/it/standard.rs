@@ -151,7 +151,7 @@ mod serialized {
     use serde::ser::{Serialize, SerializeStruct, Serializer};
     use serde_json::{Value, json};
 
-    /// Serializes as serde_json's `RawValue` does, and its `Number` under `arbitrary_precision`.
+    /// Serializes as `serde_json`'s `RawValue` does, and its `Number` under `arbitrary_precision`.
     struct Token(&'static str, &'static str);
 
     impl Serialize for Token {

@@ -28,7 +28,8 @@ impl Printer<'_, '_> {
 
     /// The jump that follows a failure.
     pub(super) fn way_out(&self) -> String {
-        self.frame.catch.map_or("return None".to_owned(), |catch| format!("break '__c{catch}"))
+        // Without the braces, clippy asks the user to write `?`.
+        self.frame.catch.map_or("return { None }".to_owned(), |catch| format!("break '__c{catch}"))
     }
 
     fn statement(&mut self, statement: &Statement) {

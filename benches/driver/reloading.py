@@ -45,4 +45,4 @@ def run() -> Section:
 
     rebuilt = median(seconds_to_rebuild(number) for number in range(REBUILDS))
     rows = [("No edit", unchanged), ("A save, with `reload`", reloaded), ("A save, and `cargo build`", rebuilt)]
-    return Section(table(["Before the request", "Time to the page"], [[name, f"{1000 * s:,.1f} ms"] for name, s in rows]))
+    return Section(table(["Before the request", "Time to the page"], [[name, f"{1000 * s:,.2f} ms"] for name, s in rows]))

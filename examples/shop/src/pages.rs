@@ -25,6 +25,10 @@ impl Shop {
 
     fn reply(&self, headers: &HeaderMap, status: StatusCode, page: &impl Template) -> Response {
         let reply = Reply::with_settings(page, self.languages.choose(headers)).status(status);
+        // Whoever is editing the templates wants to see the mistake. Visitors must not.
+        if let Some(error) = reply.error().filter(|_| cfg!(all(feature = "reload", debug_assertions))) {
+            return (StatusCode::INTERNAL_SERVER_ERROR, error.to_string()).into_response();
+        }
         ([(header::VARY, "accept-language")], reply).into_response()
     }
 }

@@ -6,6 +6,7 @@ use super::expressions::bare;
 use crate::code::{Block, Expr, Kind, Manner, Print, Statement};
 use crate::run::writer;
 use ftl_formats::SimplePattern;
+use ftl_runtime::value::Escaping;
 use ftl_syntax::ast::{self, ExprKind, Span};
 
 impl Lowering {
@@ -15,7 +16,11 @@ impl Lowering {
             let branch = (self.condition(target), self.printed(if_true));
             return statements.push(Statement::If(Box::new([branch]), self.printed(if_false)));
         }
-        let (value, manner, span) = self.manner_of(expression);
+        let (escaping, (value, manner, span)) =
+            match Use::of(expression).and_then(|used| self.escaped_by(used)) {
+                Some((target, escaping)) => (escaping, (self.expression(target), Manner::Plain, target.span)),
+                None => (self.escaping(), self.manner_of(expression)),
+            };
         let before = match statements.pop_if(|last| matches!(last, Statement::Text(_))) {
             Some(Statement::Text(text)) => text,
             _ => Box::default(),
@@ -25,9 +30,16 @@ impl Lowering {
             after: Box::default(),
             value,
             manner,
-            escaping: self.escaping(),
+            escaping,
             span,
         })));
+    }
+
+    /// The operand of `?html` or its kin, and the escaping that does their work unless the place escapes
+    /// too. As in FreeMarker, markup that is in the format already then passes unchanged.
+    fn escaped_by<'t>(&self, used: Use<'t>) -> Option<(&'t ast::Expr, Escaping)> {
+        let format = used.built_in.escapes_for().filter(|_| !self.written_escaping().auto)?;
+        Some((bare(used.target), Escaping::new(format.bits(), true)))
     }
 
     /// A block that prints an expression.

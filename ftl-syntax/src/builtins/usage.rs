@@ -1,8 +1,20 @@
-//! What follows from a built-in's row when it is given too few arguments, too many or none yet.
+//! What the compiler and the interpreter both conclude from a built-in's row.
 
 use super::BuiltIn;
+use ftl_formats::OutputFormat;
 
 impl BuiltIn {
+    /// For `?html` and its kin, the format whose escaping they apply.
+    pub fn escapes_for(&self) -> Option<OutputFormat> {
+        match self.name {
+            "html" | "web_safe" => Some(OutputFormat::HTML),
+            "xhtml" => Some(OutputFormat::XHTML),
+            "xml" => Some(OutputFormat::XML),
+            "rtf" => Some(OutputFormat::RTF),
+            _ => None,
+        }
+    }
+
     /// What is wrong with this many arguments, where `None` stands for no parentheses.
     pub fn arity_problem(&self, given: Option<usize>) -> Option<String> {
         let Self { name, required, optional, variadic, .. } = self;

@@ -8,19 +8,12 @@ use crate::evaluate::builtins::Use;
 use crate::evaluate::syntax::bare;
 use crate::evaluate::value::Val;
 use crate::ir::Style;
-use ftl_formats::OutputFormat;
 use ftl_syntax::ast::{Escaping, Expr, ExprKind, Span};
 
 impl<'t> Evaluator<'_, 't> {
     /// The escaping that does the work of this built-in, unless the place escapes too.
     pub(super) fn escaping_of(&self, used: Use<'t>) -> Option<Escaping> {
-        let format = match used.name() {
-            "html" | "web_safe" => OutputFormat::HTML,
-            "xhtml" => OutputFormat::XHTML,
-            "xml" => OutputFormat::XML,
-            "rtf" => OutputFormat::RTF,
-            _ => return None,
-        };
+        let format = used.built_in.escapes_for()?;
         (!self.env.escaping.auto && !used.is_called).then_some(Escaping { format, auto: true })
     }
 

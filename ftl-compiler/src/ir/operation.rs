@@ -258,6 +258,8 @@ pub(crate) enum Op {
 
     // Sequences
     Size,
+    /// The `?length` of a text, or any count that is at least the second operand if that is.
+    LengthUpTo,
     Last,
     Reversed,
     Keys,

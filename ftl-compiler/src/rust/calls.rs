@@ -86,6 +86,7 @@ pub(super) fn function_of(op: &Op) -> Option<(&'static str, &'static [Takes])> {
         Op::Nth => ("nth_item", &[Moved, Unsigned]),
         Op::Final => ("final_item", &[Moved]),
         Op::Count => ("count_up", &[Mutable]),
+        Op::LengthUpTo => ("length_up_to", &[Reference, Moved]),
         Op::Size => ("size", &[Reference]),
         Op::Last => ("last", CONVERTS),
         Op::Reversed => ("reversed", CONVERTS),

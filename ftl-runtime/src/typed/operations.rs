@@ -306,3 +306,10 @@ pub fn blank_to_null(text: Str<'_>) -> Option<Str<'_>> {
 pub fn empty_to_null(text: Str<'_>) -> Option<Str<'_>> {
     (!text.is_empty()).then_some(text)
 }
+
+/// `text?length`, or else any count that is at least `limit` if the length is.
+#[inline]
+pub fn length_up_to(text: &str, limit: i64) -> i64 {
+    // No unit takes more than three bytes.
+    if text.len().div_ceil(3) as i64 >= limit { limit } else { texts::utf16_len(text) as i64 }
+}

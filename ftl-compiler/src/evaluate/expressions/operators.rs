@@ -1,6 +1,7 @@
 //! Arithmetic, comparison and logic.
 
 use crate::evaluate::Evaluator;
+use crate::evaluate::builtins::Use;
 use crate::evaluate::syntax::bare;
 use crate::evaluate::value::{Consequence, Val};
 use crate::ir::{Constant, FIRST, Flag, Kinds, Named, Op, Pairing, SECOND, Ty};
@@ -73,11 +74,19 @@ impl<'t> Evaluator<'_, 't> {
         let is_strictly_below = matches!(operator, Comparison::Less | Comparison::GreaterOrEqual);
         let bound =
             if let ExprKind::Number(digits) = &bare(right).kind { digits.parse::<i32>().ok() } else { None };
-        let left_val =
-            bound.and_then(|bound| self.size_up_to(left, i64::from(bound) + i64::from(!is_strictly_below)));
+        let left_val = bound
+            .map(|bound| i64::from(bound) + i64::from(!is_strictly_below))
+            .and_then(|limit| self.size_up_to(left, limit).or_else(|| self.length_up_to(left, limit)));
         let left_val = left_val.unwrap_or_else(|| self.required(left));
         let right_val = self.required(right);
         self.compare((&left_val, left.span), operator, (&right_val, right.span), span)
+    }
+
+    /// If the expression is a `?length`, counts that, but no further than `limit`.
+    fn length_up_to(&mut self, expression: &'t Expr, limit: i64) -> Option<Val> {
+        let used = Use::of(expression).filter(|used| used.name() == "length" && !used.is_called)?;
+        let text = self.evaluate_as(used.target, Self::text_of);
+        Some(self.bind(Ty::INT, Op::LengthUpTo, &[&text, &Val::integer(limit)]))
     }
 
     pub(crate) fn compare(

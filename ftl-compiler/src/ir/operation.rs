@@ -297,6 +297,8 @@ pub(crate) enum Op {
     RequireSequence,
     RequireEnd,
     RequireFunction,
+    /// Fails for a directive that can have no loop variables.
+    AllowLoopVariables,
     /// An item, the one that is sought.
     IsSought,
     /// Keeps the operand in the home if it is the least so far, or else the greatest.

@@ -109,6 +109,7 @@ pub(super) fn function_of(op: &Op) -> Option<(&'static str, &'static [Takes])> {
         Op::RequireSequence => ("Operand::length", &[Reference]),
         Op::RequireEnd => ("require_end", &[Dynamic]),
         Op::RequireFunction => ("Value::require_function", &[Dynamic]),
+        Op::AllowLoopVariables => ("allow_loop_variables", &[Dynamic]),
         Op::IsSought => ("is_sought", &[Maybe, Maybe, Settings]),
         Op::NewSorter => ("Sorter::new", &[Moved]),
         Op::FinishSorter => ("Sorter::finish", &[Moved, Settings]),

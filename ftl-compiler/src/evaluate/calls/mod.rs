@@ -169,6 +169,10 @@ impl<'t> Evaluator<'_, 't> {
             _ => {
                 self.demands.set_advised(directive.is_advisory);
                 self.need(&directive, Kinds::CALLABLE, callee.span);
+                // With a body, the call itself finds this out.
+                if !variables.is_empty() && nodes.is_empty() {
+                    self.run(Op::AllowLoopVariables, &[&directive], span);
+                }
                 let names =
                     given.iter().map(|given| given.name.as_ref().map(|name| name.text.clone())).collect();
                 let (caller, escaping) = (self.env.source.name.clone(), self.env.escaping);

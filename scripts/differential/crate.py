@@ -16,7 +16,7 @@ name = "differential"
 edition = "2024"
 [workspace]
 [dependencies]
-ftl-template = {{ path = {json.dumps(str(PROJECT))}, features = ["json", "regex", "locales"] }}
+ftl-template = {{ path = {json.dumps(str(PROJECT))}, features = ["interpreter", "json", "regex", "locales"] }}
 serde = {{ version = "1", features = ["derive", "rc"] }}
 serde_json = {{ version = "1", features = ["preserve_order"] }}
 [profile.dev]

@@ -73,7 +73,13 @@ fn tests(case: &Case<'_>, dir: &str) -> String {
         format!("#[test]\nfn r#{name}{suffix}() {{\n    let result = {result};\n    {check};\n}}\n")
     };
     if let Some(errors) = build_errors(case, dir) {
-        return test("", format!("Err({errors:?}.to_owned())"));
+        let json = match case.data {
+            Data::None => "\"{}\"".to_owned(),
+            Data::Json(json) => format!("{json:?}"),
+            Data::Shop => "crate::shop::JSON".to_owned(),
+        };
+        return test("", format!("Err({errors:?}.to_owned())"))
+            + &test("_interpreted", format!("crate::interpret({dir:?}, {main:?}, {json})"));
     }
     let template = format!("{dir:?}, {main:?}");
     match case.data {

@@ -1,4 +1,5 @@
-//! One test for each case in the `.cases` files. `build.rs` writes them.
+//! One test for each case in the `.cases` files, which runs it both compiled and interpreted.
+//! `build.rs` writes them.
 
 #![forbid(unsafe_code)]
 // A build of only some topics does not use every helper.
@@ -17,7 +18,7 @@ macro_rules! render {
         #[template(dir = $dir, path = $path)]
         struct Page {}
 
-        crate::render(&Page {})
+        crate::render($dir, $path, &Page {})
     }};
     ($dir:tt, $path:tt, $json:expr) => {{
         #[derive(ftl::Template)]
@@ -27,12 +28,34 @@ macro_rules! render {
             data: serde_json::Value,
         }
 
-        crate::render(&Page { data: serde_json::from_str($json).unwrap() })
+        crate::render($dir, $path, &Page { data: serde_json::from_str($json).unwrap() })
     }};
 }
 
-fn render(page: &impl ftl::Template) -> Rendered {
-    page.render().map_err(|error| error.to_string())
+/// Renders the compiled template, and holds the interpreter to the same answer.
+#[track_caller]
+fn render(dir: &str, path: &str, page: &(impl ftl::Template + ftl::Model)) -> Rendered {
+    let compiled = page.render();
+    let interpreted =
+        ftl::Engine::new(dir).render_with(path, page, &ftl::Settings::new().max_steps(u64::MAX));
+    assert_eq!(
+        outcome(&interpreted),
+        outcome(&compiled),
+        "interpreted: {interpreted:?}\ncompiled: {compiled:?}"
+    );
+    compiled.map_err(|error| error.to_string())
+}
+
+/// The output, or the kind of the error and its `file:line:column`.
+fn outcome(result: &ftl::Result<String>) -> Result<&str, (ftl::ErrorKind, String)> {
+    let place = |error: &ftl::Error| error.to_string().split(": ").next().unwrap_or_default().to_owned();
+    result.as_deref().map_err(|error| (error.kind(), place(error)))
+}
+
+/// Interprets a template that does not compile.
+fn interpret(dir: &str, path: &str, json: &str) -> Rendered {
+    let data: serde_json::Value = serde_json::from_str(json).unwrap();
+    ftl::Engine::new(dir).render(path, &data).map_err(|error| error.to_string())
 }
 
 #[track_caller]

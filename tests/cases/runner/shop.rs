@@ -25,7 +25,7 @@ macro_rules! root {
                 }
 
                 let data: shop::Shop = serde_json::from_str(shop::JSON).unwrap();
-                crate::render(&Page { $($field: &data.$field,)* })
+                crate::render($dir, $path, &Page { $($field: &data.$field,)* })
             }};
         }
     };

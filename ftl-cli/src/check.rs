@@ -32,7 +32,10 @@ pub fn check(locator: &mut Locator, paths: &[PathBuf], depth: Depth) -> Checked 
         files.extend(names.iter().filter_map(|name| settings.places(name).find(|path| path.is_file())));
         errors.extend(locator.shown(&place, tools::check(&place, &names, depth)));
     }
-    let mut warnings = if depth == Depth::Full { wrong_members(locator, &files) } else { Vec::new() };
+    let (mut warnings, errors): (Vec<_>, Vec<_>) = errors.into_iter().partition(|it| it.is_warning);
+    if depth == Depth::Full {
+        warnings.extend(wrong_members(locator, &files));
+    }
     let place = |it: &Diagnostic| (it.file.clone(), it.line, it.column);
     warnings.retain(|warning| !errors.iter().any(|error| place(error) == place(warning)));
     Checked { count, errors: tools::each_once(errors), warnings: tools::each_once(warnings) }

@@ -69,6 +69,7 @@ fn to_json(error: &Diagnostic, severity: &str) -> Value {
     let known = |number: u32| (error.line > 0).then_some(number);
     json!({
         "severity": severity,
+        "lint": error.lint,
         "file": error.file,
         "line": known(error.line),
         "column": known(error.column),

@@ -34,11 +34,13 @@ pub fn compile(request: &Request) -> Compiled {
         let arena = load::Arena::default();
         let loader = load::Loader::new(request, &arena);
         let mut program = evaluate::evaluate(request, &loader);
-        let check::Findings { errors, warnings, questions } = check::check(&program);
+        let check::Findings { errors, lints, questions } =
+            check::check(&mut program, request, &loader.project);
+        let (warnings, denied) = lints.into_iter().partition(|lint| lint.is_warning);
         optimize::optimize(&mut program, &request.root);
         Compiled {
             code: rust::items(&program, &questions, request, &loader),
-            errors: [loader.project.errors.clone(), errors].concat(),
+            errors: [loader.project.errors.clone(), errors, denied].concat(),
             warnings,
             format: program.format,
             files: loader.read.take(),

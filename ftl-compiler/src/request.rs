@@ -2,7 +2,9 @@
 
 use ftl_project::{Diagnostic, Features};
 use ftl_syntax::OutputFormat;
+use std::collections::BTreeSet;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 /// One template to compile, and the struct that it is compiled for.
 #[derive(Clone, Debug)]
@@ -60,6 +62,10 @@ pub struct Root {
     pub has_interpreter: bool,
     /// Whether the feature `reload` is on.
     pub reloads: bool,
+    /// Whether the code makes rustc show the warnings.
+    pub shows_warnings: bool,
+    /// Names of members and variants, of any type, for warnings to suggest.
+    pub known_names: Arc<BTreeSet<String>>,
     /// What is known to be data such as JSON.
     pub dynamic: DynamicParts,
 }

@@ -20,6 +20,7 @@ mod template;
 mod tokens;
 mod unnamed;
 mod variants;
+mod warnings;
 
 use ftl_compiler::Features;
 use proc_macro::TokenStream;

@@ -29,7 +29,8 @@ impl Listings {
     /// The path of the type for these names.
     pub fn add<'n>(&mut self, names: impl Iterator<Item = &'n str>) -> TokenStream {
         let plain = |name: &str| name.replace(|letter: char| !letter.is_ascii_alphanumeric(), "_");
-        let joined = names.filter(|name| !name.is_empty()).map(plain).collect::<Vec<_>>().join("·");
+        let names = names.filter(|name| !name.is_empty()).inspect(|name| crate::warnings::note_name(name));
+        let joined = names.map(plain).collect::<Vec<_>>().join("·");
         let marker = match joined.as_str() {
             "" => return quote!(__model::NoMembers),
             "_" | "crate" | "self" | "Self" | "super" => Ident::new(&format!("{joined}_"), Span::call_site()),

@@ -211,6 +211,8 @@ fn root(input: &DeriveInput, model: &Struct<'_>) -> Root {
         is_open: model.flattened.iter().any(|field| field.view != View::Methods),
         dynamic: crate::dynamic::parts(model, &input.ident.to_string()),
         has_interpreter: cfg!(feature = "interpreter"),
+        shows_warnings: crate::warnings::can_be_shown(),
+        known_names: crate::warnings::known_names(),
         reloads: cfg!(feature = "reload"),
         ..Root::default()
     }

@@ -63,17 +63,24 @@ pub struct Diagnostic {
     pub callers: Vec<String>,
     /// How to fix it.
     pub help: Option<String>,
+    /// The name of the lint that found it, if one did.
+    pub lint: Option<&'static str>,
+    /// Whether it lets the build pass.
+    pub is_warning: bool,
 }
 
 impl fmt::Display for Diagnostic {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { file, line, column, message, excerpt, callers, help } = self;
+        let Self { file, line, column, message, excerpt, callers, help, lint, .. } = self;
         if *line == 0 {
             write!(formatter, "{file}: {message}")?;
         } else {
             write!(formatter, "{file}:{line}:{column}: {message}\n{excerpt}")?;
         }
         callers.iter().try_for_each(|caller| write!(formatter, "\nreached from {caller}"))?;
-        help.iter().try_for_each(|help| write!(formatter, "\nhelp: {help}"))
+        help.iter().try_for_each(|help| write!(formatter, "\nhelp: {help}"))?;
+        lint.iter().try_for_each(|lint| {
+            write!(formatter, "\nnote: `<#-- ftl:allow {lint} -->` on the line before allows this")
+        })
     }
 }

@@ -6,6 +6,7 @@
 mod defaults;
 mod diagnostic;
 mod languages;
+mod lints;
 mod listing;
 pub mod pattern;
 mod project;
@@ -14,6 +15,7 @@ mod text;
 
 pub use diagnostic::{Diagnostic, Problem};
 pub use languages::is_language;
+pub use lints::{Level, Levels, Lint};
 pub use listing::listing_key;
 pub use project::{Features, Project};
 pub use project_file::FILE_NAME;

@@ -1,7 +1,7 @@
 //! The settings that hold for all templates of a crate.
 
 use crate::project_file::Origin;
-use crate::{Diagnostic, FILE_NAME, pattern};
+use crate::{Diagnostic, FILE_NAME, Levels, pattern};
 use ftl_formats::names;
 use ftl_syntax::{Options, OutputFormat};
 use std::path::{Path, PathBuf};
@@ -25,6 +25,8 @@ pub struct Project {
     pub auto_includes: Vec<String>,
     /// Names and values that hold as if `<#setting>` had set them, unless the caller did.
     pub defaults: Vec<(String, String)>,
+    /// What is done about each kind of warning.
+    pub lints: Levels,
     /// What is wrong with the settings.
     pub errors: Vec<Diagnostic>,
     /// The first pattern that fits a path gives its format.

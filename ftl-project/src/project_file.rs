@@ -1,6 +1,6 @@
 //! Reads `ftl.toml`.
 
-use crate::{Diagnostic, Features, Problem, Project, Text, defaults};
+use crate::{Diagnostic, Features, Level, Lint, Problem, Project, Text, defaults};
 use ftl_formats::{BaseFormat, OutputFormat, names};
 use ftl_syntax::ast::Span;
 use ftl_syntax::{InterpolationSyntax, TagSyntax};
@@ -10,7 +10,7 @@ use toml_span::value::{Key, Value};
 /// The name of the file, in the crate's folder.
 pub const FILE_NAME: &str = "ftl.toml";
 
-const KEYS: [&str; 11] = [
+const KEYS: [&str; 12] = [
     "roots",
     "auto_includes",
     "tag_syntax",
@@ -22,6 +22,7 @@ const KEYS: [&str; 11] = [
     "auto_imports",
     "output_formats",
     "defaults",
+    "lints",
 ];
 const TAG_SYNTAXES: [(&str, TagSyntax); 3] = [
     ("angle_bracket", TagSyntax::Angle),
@@ -33,6 +34,7 @@ const INTERPOLATION_SYNTAXES: [(&str, InterpolationSyntax); 3] = [
     ("dollar", InterpolationSyntax::Dollar),
     ("square_bracket", InterpolationSyntax::Square),
 ];
+const LEVELS: [(&str, Level); 3] = [("allow", Level::Allow), ("warn", Level::Warn), ("deny", Level::Deny)];
 
 type Result<T> = std::result::Result<T, Problem>;
 
@@ -115,6 +117,7 @@ impl Reader<'_> {
             "auto_imports" => self.table(value, Self::auto_import)?,
             "output_formats" => self.table(value, Self::output_format)?,
             "defaults" => self.table(value, Self::default)?,
+            "lints" => self.table(value, Self::lint)?,
             name if defaults::NAMES.contains(&name) => {
                 return Err(unknown_key(key, &KEYS).advice("put it below a line `[defaults]`"));
             }
@@ -229,6 +232,18 @@ impl Reader<'_> {
             None => choice(value, &BaseFormat::ALL.map(|base| (base.name(), OutputFormat::of(base))))?,
         };
         self.project.output_formats.push((pattern.name.to_string(), format));
+        Ok(())
+    }
+
+    fn lint(&mut self, key: &Key<'_>, value: &Value<'_>) -> Result<()> {
+        match Lint::named(&key.name) {
+            Some(lint) => self.project.lints.single.push((lint, choice(value, &LEVELS)?)),
+            None if key.name == "all" => self.project.lints.all = choice(value, &LEVELS)?,
+            None => {
+                let names: Vec<_> = Lint::ALL.iter().map(|lint| lint.name()).chain(["all"]).collect();
+                return Err(unknown_key(key, &names));
+            }
+        }
         Ok(())
     }
 

@@ -55,6 +55,15 @@ impl Text {
         let excerpt =
             format!("{line} | {excerpt}\n{margin} | {}{}", " ".repeat(caret_offset), "^".repeat(width));
         let Problem { message, help, .. } = problem;
-        Diagnostic { file: self.path.clone(), line, column, message, excerpt, callers, help }
+        Diagnostic {
+            file: self.path.clone(),
+            line,
+            column,
+            message,
+            excerpt,
+            callers,
+            help,
+            ..Diagnostic::default()
+        }
     }
 }

@@ -65,8 +65,8 @@ impl Finding {
             span,
             message: diagnostic.message.clone(),
             help: diagnostic.help.clone(),
-            name: None,
-            is_warning: false,
+            name: diagnostic.lint.map(str::to_owned),
+            is_warning: diagnostic.is_warning,
             related: Vec::new(),
             fix: None,
         }

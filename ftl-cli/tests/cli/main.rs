@@ -1,6 +1,7 @@
 //! The `ftl` command, through its binary.
 
 mod check;
+mod lints;
 mod members;
 mod porting;
 mod render;

@@ -46,4 +46,6 @@ pub(crate) struct Question {
     pub(crate) holds: Flag,
     pub(crate) message: String,
     pub(crate) named: [Named; 2],
+    /// The name of its lint, if a wrong answer is only a warning. Such a message names no type.
+    pub(crate) lint: Option<&'static str>,
 }

@@ -1,6 +1,7 @@
 //! Questions about types. The compiler answers those that it can, and leaves the rest to rustc.
 
 use super::{Kinds, Shape, Ty, Types};
+use std::rc::Rc;
 
 /// The number of a [`Test`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -32,6 +33,10 @@ pub(crate) enum Test {
     Accepts(Ty, usize, Option<Ty>),
     /// Are the two one Rust type?
     Same(Ty, Ty),
+    /// Is it an enum whose text is never this?
+    LacksVariant(Ty, Rc<str>),
+    /// Is its text free of every character that needs an escape anywhere?
+    Harmless(Ty),
 }
 
 /// What a binary operator takes.

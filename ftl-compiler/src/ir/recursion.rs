@@ -158,6 +158,8 @@ impl Test {
             }
             Self::Meets(only, _)
             | Self::Known(only)
+            | Self::LacksVariant(only, _)
+            | Self::Harmless(only)
             | Self::Gaps(only)
             | Self::Found(only)
             | Self::Optional(only)

@@ -121,6 +121,14 @@ impl<'p> Witnesses<'p> {
                 format!("{}::accepts!({method}, {index}, {argument})", this.runtime)
             }
             Test::Accepts(ty, index, None) => format!("{}.accepts_missing::<{index}>()", this.accessor(ty)),
+            Test::LacksVariant(ty, ref name) => {
+                let witness = this.of(ty);
+                format!("{}::lacks_variant!({witness}, {}u64).0", this.runtime, member_key(name))
+            }
+            Test::Harmless(ty) => {
+                let witness = this.of(ty);
+                format!("{}::is_harmless_enum!({witness})", this.runtime)
+            }
             Test::Same(left, right) => format!("is_same({})", this.join(left, right)),
         })
     }

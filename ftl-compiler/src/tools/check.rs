@@ -22,7 +22,7 @@ pub enum Depth {
 const MAX_THREADS: usize = 8;
 const MIN_TEMPLATES_PER_THREAD: usize = 50;
 
-/// Checks the templates with these paths from the root.
+/// Checks the templates with these paths from the root. Warnings are among the results.
 pub fn check(place: &Place, names: &[String], depth: Depth) -> Vec<Diagnostic> {
     let threads = thread::available_parallelism().map_or(1, usize::from).min(MAX_THREADS);
     let mut shares = names.chunks(names.len().div_ceil(threads).max(MIN_TEMPLATES_PER_THREAD));
@@ -98,6 +98,12 @@ fn needs_other_template(error: &Diagnostic) -> bool {
 impl Checker<'_, '_> {
     fn errors(&self, name: &str) -> Vec<Diagnostic> {
         let mut survey = self.survey(name);
+        let mut lints = std::mem::take(&mut survey.lints);
+        lints.retain(|lint| !needs_other_template(lint));
+        [self.mistakes(name, survey), lints].concat()
+    }
+
+    fn mistakes(&self, name: &str, mut survey: Survey) -> Vec<Diagnostic> {
         let mut errors = survey.errors.split_off(survey.notes.top_level_errors);
         errors.retain(|error| !needs_other_template(error));
         let mut doubtful = self.with_unknown_macros(survey);

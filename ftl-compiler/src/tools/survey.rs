@@ -8,12 +8,15 @@ use crate::{Diagnostic, Request, check, evaluate};
 /// The certain mistakes of a template, and what it asks of its data.
 pub(crate) struct Survey {
     pub(crate) errors: Vec<Diagnostic>,
+    /// What the lints find without knowing the data, at either level.
+    pub(crate) lints: Vec<Diagnostic>,
     pub(crate) notes: Notes,
     pub(crate) types: Types,
 }
 
 pub(crate) fn survey(request: &Request, loader: &Loader<'_>) -> Survey {
-    let (program, mut notes) = evaluate::survey(request, loader);
+    let (mut program, mut notes) = evaluate::survey(request, loader);
     notes.top_level_errors = check::errors_among(&program, notes.top_level_demands);
-    Survey { errors: check::check(&program).errors, notes, types: program.types }
+    let check::Findings { errors, lints, .. } = check::check_untyped(&mut program, request, &loader.project);
+    Survey { errors, lints, notes, types: program.types }
 }

@@ -42,6 +42,9 @@ enum Command {
         /// Take each file on its own, and accept whatever FreeMarker parses
         #[arg(long)]
         syntax_only: bool,
+        /// Exit with 1 for a warning too
+        #[arg(long)]
+        deny_warnings: bool,
         /// How to print mistakes
         #[arg(long, value_enum, default_value_t = Format::Text)]
         format: Format,
@@ -76,10 +79,11 @@ fn main() -> ExitCode {
     let mut locator = Locator::new(root.clone());
     let outcome = match command {
         Command::Lsp { .. } => return lsp::serve(root.as_deref()),
-        Command::Check { paths, syntax_only, format } => {
+        Command::Check { paths, syntax_only, deny_warnings, format } => {
             let checked =
                 check::check(&mut locator, &paths, if syntax_only { Depth::Syntax } else { Depth::Full });
-            (checked.errors.is_empty(), report::checked(&checked, format))
+            let passes = checked.errors.is_empty() && (checked.warnings.is_empty() || !deny_warnings);
+            (passes, report::checked(&checked, format))
         }
         Command::Render(arguments) => match render::run(&mut locator, &arguments) {
             Ok(()) => (true, Ok(())),

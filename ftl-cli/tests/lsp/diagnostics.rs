@@ -88,3 +88,12 @@ fn eval_is_a_mistake_only_without_the_interpreter() {
     );
     client.await_diagnostics(PAGE, 0);
 }
+
+#[test]
+fn a_lint_is_a_warning() {
+    let found = site().check(PAGE, "<p class=${title}>");
+    assert!(
+        matches!(&found[..], [only] if only.starts_with("warning at title") && only.contains("quotes")),
+        "{found:?}"
+    );
+}

@@ -1,4 +1,5 @@
 #![deny(warnings, deprecated)]
+#![allow(dead_code)]
 
 #[derive(ftl::Model)]
 enum Status {

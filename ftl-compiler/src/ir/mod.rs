@@ -8,6 +8,7 @@ mod demands;
 mod flags;
 mod interner;
 mod kinds;
+mod operand;
 mod operation;
 mod program;
 mod recursion;
@@ -22,7 +23,8 @@ pub(crate) use demands::{Demand, FIRST, Named, Question, SECOND, Severity};
 pub(crate) use flags::{Flag, Pairing, Test};
 pub(crate) use interner::Interner;
 pub(crate) use kinds::Kinds;
-pub(crate) use operation::{Constant, DateKind, Op, Operand, Operation, Term, Trait};
+pub(crate) use operand::{Constant, Operand, Operation, Term};
+pub(crate) use operation::{DateKind, Op, Trait};
 pub(crate) use program::{Callable, Evaluation, Function, Home, Place, Preset, Program, Site};
 pub(crate) use statement::{
     Binding, Closure, ClosureKind, Failing, Failure, Fault, Head, Jump, Label, Local, Print, Statement, Style,

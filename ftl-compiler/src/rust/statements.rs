@@ -139,9 +139,7 @@ impl Printer<'_, '_> {
             }
         };
         let pattern = local.map_or("_".to_owned(), |local| format!("mut {}", name(local)));
-        // The braces keep clippy from asking for `?`, which is dearer to compile.
-        let way_out = self.way_out().replace("None", "{ None }");
-        format!("let Some({pattern}) = {call} else {{ {way_out} }};")
+        format!("let Some({pattern}) = {call} else {{ {} }};", self.way_out())
     }
 
     /// An operation, within the function that answers for its failure.

@@ -19,6 +19,7 @@ impl Evaluator<'_, '_> {
         problem: impl FnOnce(&mut Self) -> Problem,
     ) {
         let passes = self.types.implies(self.flow.live, holds);
+        self.demands.advise_if(passes != Flag::YES && self.types.asks_of_whole_or_slice(holds));
         if !self.demands.is_new(holds, passes) {
             return;
         }

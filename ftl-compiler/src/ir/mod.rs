@@ -5,6 +5,7 @@
 //! that is around it.
 
 mod demands;
+mod effects;
 mod flags;
 mod interner;
 mod kinds;

@@ -60,11 +60,20 @@ impl Types {
 
     /// Whether a type is made from any of these, through the definitions of other parameters too.
     fn mentions(&self, ty: Ty, wanted: &[Ty]) -> bool {
-        let (mut types, mut flags) = (vec![ty], Vec::new());
+        self.any_part(vec![ty], Vec::new(), |ty| wanted.contains(&ty))
+    }
+
+    /// Whether any type that these types and flags are made from is a wanted one.
+    pub(super) fn any_part(
+        &self,
+        mut types: Vec<Ty>,
+        mut flags: Vec<Flag>,
+        is_wanted: impl Fn(Ty) -> bool,
+    ) -> bool {
         let (mut seen_types, mut seen_flags) = (HashSet::new(), HashSet::new());
         loop {
             if let Some(ty) = types.pop() {
-                if wanted.contains(&ty) {
+                if is_wanted(ty) {
                     return true;
                 } else if seen_types.insert(ty) {
                     types.extend(self.definitions.get(&ty));

@@ -120,8 +120,20 @@ impl Types {
         } else if seed == other_seed {
             self.total(seed, [addends, others].concat())
         } else {
+            self.joins_whole_and_slice |= self.is_slice(left) != self.is_slice(right);
             self.intern(Shape::Join(left, right))
         }
+    }
+
+    /// Whether a flag asks about a value that is either a sequence or a slice. Version 0.1 made that dynamic.
+    pub(crate) fn asks_of_whole_or_slice(&self, flag: Flag) -> bool {
+        let is_mixed =
+            |ty| matches!(*self.shape(ty), Shape::Join(a, b) if self.is_slice(a) != self.is_slice(b));
+        self.joins_whole_and_slice && self.any_part(Vec::new(), vec![flag], is_mixed)
+    }
+
+    fn is_slice(&self, ty: Ty) -> bool {
+        matches!(self.shape(ty), Shape::Part(_))
     }
 
     fn alternatives(&self, ty: Ty) -> usize {

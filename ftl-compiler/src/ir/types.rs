@@ -86,6 +86,8 @@ pub(crate) struct Types {
     pub(super) definitions: HashMap<Ty, Ty>,
     /// Whether joins keep more types, as `#[template(strict)]` needs.
     pub(crate) is_strict: bool,
+    /// Spares most templates the search of `asks_of_whole_or_slice`.
+    pub(super) joins_whole_and_slice: bool,
 }
 
 impl Ty {
@@ -111,6 +113,7 @@ impl Default for Types {
             tests: Interner::default(),
             definitions: HashMap::new(),
             is_strict: false,
+            joins_whole_and_slice: false,
         };
         for shape in [
             Shape::Native(Native::Boolean),

@@ -39,5 +39,14 @@ struct Quiet {
     status: Option<Status>,
 }
 
+#[derive(ftl::Template)]
+#[template(
+    source = "<#assign shown = users><#if users?size gt 3><#assign shown = users[0..2]></#if>
+<#list shown as user>${user.nmae}</#list>"
+)]
+struct Sliced {
+    users: Vec<User>,
+}
+
 // Only a build that fails has its messages compared.
 fn main() -> u8 {}

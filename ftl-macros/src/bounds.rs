@@ -5,6 +5,9 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{GenericParam, Generics, Ident, PathSegment, Type, TypeParamBound, WherePredicate, parse_quote};
 
+/// The traits that a field may add as a bound.
+const ADDED: [&str; 4] = ["Model", "Template", "Display", "Serialize"];
+
 /// The traits that a type parameter is bound by, in place or in the `where` clause.
 pub fn traits_of<'g>(generics: &'g Generics, name: &Ident) -> Vec<&'g PathSegment> {
     let in_place = generics.type_params().filter(|its| its.ident == *name).flat_map(|its| &its.bounds);
@@ -65,9 +68,14 @@ impl Target {
         let (_, arguments, _) = generics.split_for_impl();
         let name = tokens::generated(name);
         let (ty, mut generics) = (quote!(#name #arguments), generics.clone());
-        // Clippy would blame the user's own bound for one that a field adds again.
+        // Clippy would blame the user's own bound for one that a field adds again. The others keep
+        // their spans, or rustc would garble them where it suggests a further bound.
         for bound in generics.type_params_mut().flat_map(|parameter| &mut parameter.bounds) {
-            if let TypeParamBound::Trait(bound) = bound {
+            if let TypeParamBound::Trait(bound) = bound
+                && ADDED
+                    .iter()
+                    .any(|added| bound.path.segments.last().is_some_and(|last| last.ident == added))
+            {
                 let names = bound.path.segments.iter_mut().filter(|segment| segment.ident != "$crate");
                 names.for_each(|segment| segment.ident = tokens::generated(&segment.ident));
             }

@@ -117,9 +117,9 @@ fn threads_share_an_engine_whose_cache_is_too_small() {
     std::thread::scope(|scope| {
         for _ in 0..4 {
             scope.spawn(|| {
-                (0..200).for_each(|n| {
-                    assert_eq!(engine.render(&page(n % 50).0, &()).unwrap(), (n % 50).to_string())
-                })
+                for n in 0..200 {
+                    assert_eq!(engine.render(&page(n % 50).0, &()).unwrap(), (n % 50).to_string());
+                }
             });
         }
     });

@@ -34,7 +34,7 @@ macro_rules! render {
 
 /// Renders the compiled template, and holds the interpreter to the same answer.
 #[track_caller]
-fn render(dir: &str, path: &str, page: &(impl ftl::Template + ftl::Model)) -> Rendered {
+fn render(dir: &str, path: &str, page: &impl ftl::Template) -> Rendered {
     let compiled = page.render();
     let interpreted =
         ftl::Engine::new(dir).render_with(path, page, &ftl::Settings::new().max_steps(u64::MAX));

@@ -1,1 +1,1 @@
-<#function same x><#return x></#function><#macro wrap><#nested></#macro><#macro keep x><#global kept>${x}</#global></#macro>
+<#-- ftl:allow-file unescaped_include --><#function same x><#return x></#function><#macro wrap><#nested></#macro><#macro keep x><#global kept>${x}</#global></#macro>

@@ -97,7 +97,15 @@ fn describe(definitions: &Definitions<'_>, operand: &Operand, depth: usize, hash
         use Op::*;
         matches!(
             operation.op,
-            Member(_) | Entry | DynamicMember | Boolean | IsPresent | HasContent | Compare(_) | Holds(_)
+            Member(_)
+                | RootEntry(_)
+                | Entry
+                | DynamicMember
+                | Boolean
+                | IsPresent
+                | HasContent
+                | Compare(_)
+                | Holds(_)
         )
     };
     (operand.ty, operand.is_optional).hash(hasher);

@@ -28,7 +28,7 @@ fn found(before: &str) -> Option<&'static str> {
             Token::EndTag(_) => element = "content",
             Token::String(text) if has_mark(&text) => return Some(element),
             Token::Comment(text) if has_mark(&text) => return Some("content"),
-            Token::ProcessingInstruction(_) if page.rfind("<?") > before.rfind('>') => {
+            Token::ProcessingInstruction(it) if format!("{it:?}").contains(MARK) => {
                 return Some("content");
             }
             _ => {}

@@ -10,6 +10,9 @@ use ftl_formats::sites::{Excerpt, SiteRecord, TextRange};
 use std::collections::HashMap;
 use std::fmt::Write;
 
+/// Searching a longer line for each of its sites would take quadratic time.
+const MAX_LINE: usize = 8 << 10;
+
 #[derive(Default)]
 struct Texts {
     /// The program's own string, and then one for each shared file.
@@ -23,13 +26,15 @@ struct Texts {
 pub(super) fn fields(program: &Program<'_>, used: &mut Interner<Site>) -> String {
     let (mut texts, mut bytes, mut count) =
         (Texts { strings: vec![String::new()], ..Texts::default() }, Vec::new(), 0);
+    let crowded = texts.crowded_lines(program, used.items());
     while let Some(&Site(site)) = used.items().get(count) {
         let Place { file, span, caller } = program.places[site as usize];
         let (at, caret_width) = file.locate(span);
         let (rest, is_cut_before) =
             at.excerpt.strip_prefix('…').map_or((&*at.excerpt, false), |rest| (rest, true));
         let (line, is_cut_after) = rest.strip_suffix('…').map_or((rest, false), |line| (line, true));
-        let near = if std::ptr::eq(file, program.main) { None } else { texts.shared_line(file, at.line) };
+        let is_main = std::ptr::eq(file, program.main);
+        let near = if is_main { crowded.get(&at.line).copied() } else { texts.shared_line(file, at.line) };
         let text = texts.find(line, near);
         let record = SiteRecord {
             path: texts.find(&file.path, None),
@@ -72,10 +77,23 @@ impl Texts {
         range
     }
 
+    /// Keeps whole each long line of the main file whose excerpts would take more room than it does.
+    fn crowded_lines(&mut self, program: &Program<'_>, sites: &[Site]) -> HashMap<u32, TextRange> {
+        let mut sizes = HashMap::<u32, usize>::new();
+        let places = sites.iter().map(|&Site(site)| program.places[site as usize]);
+        for Place { file, span, .. } in places.filter(|place| std::ptr::eq(place.file, program.main)) {
+            let at = file.locate(span).0;
+            *sizes.entry(at.line).or_default() += at.excerpt.len();
+        }
+        let is_crowded = |&(number, line): &(u32, &str)| {
+            line.len() <= MAX_LINE && sizes.get(&number).is_some_and(|&size| size > line.len())
+        };
+        let crowded = (1..).zip(program.main.text.lines()).filter(is_crowded);
+        crowded.map(|(number, line)| (number, self.find(line, None))).collect()
+    }
+
     /// Where a line of a shared file is, if its string holds that line.
     fn shared_line(&mut self, file: &File, line: u32) -> Option<TextRange> {
-        /// Searching a longer line for each of its sites would take quadratic time.
-        const MAX_LINE: usize = 8 << 10;
         let lines = self.files.entry(file).or_insert_with(|| {
             let (string, mut text, mut lines) = (self.strings.len() as u32, String::new(), HashMap::new());
             // Comments stay out of the program, and so does text that can never fail.

@@ -10,14 +10,16 @@ use serde_json::Value as Node;
 /// Up to this many entries, comparing lengths first beats the map's own search.
 const SCANNED: usize = 16;
 
-/// The handle on JSON.
+/// The handle on JSON. As a pair of words it stays in registers, which an enum would not.
 #[derive(Clone, Copy)]
-pub enum Json<'a> {
-    /// Anything but `null`.
-    Node(&'a Node),
-    /// What an index into a string gives. The second half of a surrogate pair is empty.
-    Character(Option<char>),
+pub struct Json<'a> {
+    /// `null` stands for what an index into a string gives, because a missing value has no handle.
+    node: &'a Node,
+    /// Its code. The second half of a surrogate pair has [`NO_CHARACTER`], and is empty.
+    character: u32,
 }
+
+const NO_CHARACTER: u32 = u32::MAX;
 
 impl Model for Node {
     type Handle<'a> = Json<'a>;
@@ -26,7 +28,7 @@ impl Model for Node {
 
     #[inline]
     fn ftl_handle(&self) -> Option<Json<'_>> {
-        if self.is_null() { None } else { Some(Json::Node(self)) }
+        if self.is_null() { None } else { Some(Json { node: self, character: NO_CHARACTER }) }
     }
 }
 
@@ -92,46 +94,43 @@ impl<'a> Operand<'a> for Json<'a> {
 
     #[inline]
     fn value(&self) -> Value<'a> {
-        match *self {
-            Self::Node(Node::Bool(flag)) => Value::Boolean(*flag),
-            Self::Node(Node::Number(number)) => Value::Number(number_of(number)),
-            Self::Node(Node::String(text)) => text.as_str().into(),
-            Self::Node(node) => Value::Object(node),
-            Self::Character(character) => String::from_iter(character).into(),
+        match self.node {
+            Node::Bool(flag) => Value::Boolean(*flag),
+            Node::Number(number) => Value::Number(number_of(number)),
+            Node::String(text) => text.as_str().into(),
+            Node::Null => String::from_iter(char::from_u32(self.character)).into(),
+            node => Value::Object(node),
         }
     }
 
     #[inline]
     fn types(&self) -> Types {
-        match *self {
-            Self::Node(node) => Object::types(node),
-            Self::Character(_) => Types::STRING,
-        }
+        if self.node.is_null() { Types::STRING } else { Object::types(self.node) }
     }
 
     #[inline]
     fn as_int(&self) -> Option<i64> {
-        if let Self::Node(node) = self { node.as_i64() } else { None }
+        self.node.as_i64()
     }
 
     #[inline]
     fn as_number(&self) -> Option<Number> {
-        if let Self::Node(Node::Number(number)) = self { Some(number_of(number)) } else { None }
+        if let Node::Number(number) = self.node { Some(number_of(number)) } else { None }
     }
 
     #[inline]
     fn as_str(&self) -> Option<&str> {
-        if let Self::Node(Node::String(text)) = self { Some(text) } else { None }
+        if let Node::String(text) = self.node { Some(text) } else { None }
     }
 
     #[inline]
     fn as_string(&self) -> Option<Str<'a>> {
-        if let Self::Node(Node::String(text)) = *self { Some(Str::Borrowed(text)) } else { None }
+        if let Node::String(text) = self.node { Some(Str::Borrowed(text)) } else { None }
     }
 
     #[inline]
     fn as_boolean(&self) -> Option<bool> {
-        if let Self::Node(Node::Bool(flag)) = self { Some(*flag) } else { None }
+        if let Node::Bool(flag) = self.node { Some(*flag) } else { None }
     }
 
     #[inline]
@@ -149,44 +148,44 @@ impl<'a> Operand<'a> for Json<'a> {
 
     #[inline]
     fn has_content(&self, _: &Settings) -> Result<bool> {
-        Ok(match self {
-            Self::Node(Node::String(text)) => !text.is_empty(),
-            Self::Node(Node::Array(items)) => !items.is_empty(),
-            Self::Node(Node::Object(object)) => !object.is_empty(),
-            Self::Node(_) => true,
-            Self::Character(character) => character.is_some(),
+        Ok(match self.node {
+            Node::String(text) => !text.is_empty(),
+            Node::Array(items) => !items.is_empty(),
+            Node::Object(object) => !object.is_empty(),
+            Node::Null => self.character != NO_CHARACTER,
+            _ => true,
         })
     }
 
     #[inline]
     fn size(&self) -> Result<usize> {
-        match self {
-            Self::Node(Node::Array(items)) => Ok(items.len()),
-            Self::Node(Node::Object(object)) => Ok(object.len()),
+        match self.node {
+            Node::Array(items) => Ok(items.len()),
+            Node::Object(object) => Ok(object.len()),
             _ => Err(self.refusal(|value| value.size().err())),
         }
     }
 
     #[inline]
     fn length(&self) -> Result<usize> {
-        match self {
-            Self::Node(Node::Array(items)) => Ok(items.len()),
+        match self.node {
+            Node::Array(items) => Ok(items.len()),
             _ => Err(self.refusal(|value| value.sequence_length().err())),
         }
     }
 
     #[inline]
     fn items(&self) -> Result<impl Iterator<Item = Option<Self>>> {
-        match *self {
-            Self::Node(Node::Array(items)) => Ok(items.iter().map(Node::ftl_handle)),
+        match self.node {
+            Node::Array(items) => Ok(items.iter().map(Node::ftl_handle)),
             _ => Err(self.refusal(|value| value.listed().err())),
         }
     }
 
     #[inline]
     fn entries(&self) -> Result<impl Iterator<Item = (Option<&'a str>, Option<Self>)>> {
-        match *self {
-            Self::Node(Node::Object(object)) => {
+        match self.node {
+            Node::Object(object) => {
                 Ok(object.iter().map(|(key, value)| (Some(key.as_str()), value.ftl_handle())))
             }
             _ => Err(self.refusal(|value| value.entries().err())),
@@ -195,17 +194,18 @@ impl<'a> Operand<'a> for Json<'a> {
 
     #[inline]
     fn at(&self, settings: &Settings, index: i64) -> Result<Option<Self>> {
-        if let Self::Node(Node::Array(items)) = *self {
+        if let Node::Array(items) = self.node {
             return Ok(items.get(Value::index(index)?).and_then(Node::ftl_handle));
         }
         let character = self.value().at(settings, index)?;
-        Ok(character.and_then(|text| Some(Self::Character(text.as_str()?.chars().next()))))
+        let code = |text: Value<'_>| Some(text.as_str()?.chars().next().map_or(NO_CHARACTER, u32::from));
+        Ok(character.and_then(code).map(|character| Self { node: &Node::Null, character }))
     }
 
     #[inline]
     fn lookup(&self, name: &str) -> Result<Option<Self>> {
-        match *self {
-            Self::Node(Node::Object(object)) => Ok(entry(object, name).and_then(Node::ftl_handle)),
+        match self.node {
+            Node::Object(object) => Ok(entry(object, name).and_then(Node::ftl_handle)),
             _ => Err(self.refusal(|value| value.member(name).err())),
         }
     }

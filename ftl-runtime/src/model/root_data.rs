@@ -110,8 +110,17 @@ impl<'a, T, R: ByName<'a, &'a T>> RootData<&'a T, R> {
     }
 
     /// A variable of the template, or if that is missing, the name that it hides.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn under(self, variable: &Option<R::Output>, name: &str) -> Result<Option<R::Output>> {
-        if variable.is_some() { Ok(variable.clone()) } else { self.get(name) }
+        match variable {
+            Some(value) => Ok(Some(value.clone())),
+            None => self.hidden(name),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn hidden(self, name: &str) -> Result<Option<R::Output>> {
+        self.get(name)
     }
 }

@@ -35,7 +35,7 @@ impl NumberFormatCache {
 /// Appends the number as `${…}` prints it.
 pub fn format(settings: &Settings, number: &Number, into: &mut String) -> Result<()> {
     if let Some(value @ -999..=999) = number.as_int()
-        && settings.integer_separators().is_some()
+        && settings.has_plain_integers()
     {
         push_short(into, itoa::Buffer::new().format(value));
         return Ok(());

@@ -33,8 +33,8 @@ pub fn print(settings: &Settings, number: &Number, out: &mut Out<'_>, escape: Ou
 /// Prints an integer as `${…}` does.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn print_int(settings: &Settings, value: i64, out: &mut Out<'_>, escape: OutputFormat) -> Result<()> {
-    if let Some(separators) = settings.integer_separators() {
-        out.separated(value, separators);
+    if settings.has_plain_integers() {
+        out.separated(value, || settings.integer_separators());
         return Ok(());
     }
     out.with_sink(|sink| print_int_rarely(settings, value, sink, escape))

@@ -110,14 +110,18 @@ pub(super) extern "C" fn write_decimal(
 ///
 /// `to` must have room for `ROOM` bytes.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) unsafe fn put_integer(to: *mut u8, value: i64, separators: Separators) -> *mut u8 {
+pub(super) unsafe fn put_integer(
+    to: *mut u8,
+    value: i64,
+    separators: impl FnOnce() -> Separators,
+) -> *mut u8 {
     // SAFETY: the caller promises the room.
     unsafe {
         if (0..1000).contains(&value) {
             return put_leading(to, value.unsigned_abs());
         }
         unlikely();
-        put_large(to, value, separators)
+        put_large(to, value, separators())
     }
 }
 

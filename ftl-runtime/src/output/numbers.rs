@@ -15,14 +15,14 @@ impl Out<'_> {
     /// Writes an integer with a comma between thousands.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn grouped(&mut self, value: i64) {
-        self.separated(value, Separators::ENGLISH);
+        self.separated(value, || Separators::ENGLISH);
     }
 
-    /// Writes an integer with this comma, if any, between thousands.
+    /// Writes an integer with this comma, if any, between thousands. A small one does not ask for it.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn separated(&mut self, value: i64, separators: Separators) {
+    pub(crate) fn separated(&mut self, value: i64, separators: impl FnOnce() -> Separators) {
         if !self.small_integer(value) {
-            self.cursor = digits::write_grouped(self.lend(), value, separators);
+            self.cursor = digits::write_grouped(self.lend(), value, separators());
         }
     }
 
@@ -31,7 +31,7 @@ impl Out<'_> {
     /// Either literal may be empty. `grouped` puts a comma between thousands.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn integer_between(&mut self, before: &str, value: i64, grouped: bool, after: &str) {
-        self.separated_between(before, value, Separators::ENGLISH.grouping(grouped), after);
+        self.separated_between(before, value, || Separators::ENGLISH.grouping(grouped), after);
     }
 
     /// As [`integer_between`](Self::integer_between), with these separators.
@@ -40,7 +40,7 @@ impl Out<'_> {
         &mut self,
         before: &str,
         value: i64,
-        separators: Separators,
+        separators: impl FnOnce() -> Separators,
         after: &str,
     ) {
         if before.len() + after.len() > SLACK - digits::ROOM - OVERHANG {
@@ -55,7 +55,7 @@ impl Out<'_> {
                 self.put(after);
             }
         } else {
-            self.cursor = digits::write_between(self.lend(), before, after, value, separators);
+            self.cursor = digits::write_between(self.lend(), before, after, value, separators());
         }
     }
 

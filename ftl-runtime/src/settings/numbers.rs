@@ -114,12 +114,17 @@ impl Settings {
         Ok(())
     }
 
-    /// The separators, if `${…}` prints an integer as its ASCII digits and those. Not `&&`, so that it
-    /// is one branch.
+    /// Whether `${…}` prints an integer as its ASCII digits and the separators. Not `&&`, so that it is
+    /// one branch.
     #[inline]
-    pub(crate) fn integer_separators(&self) -> Option<Separators> {
-        (self.numbers.has_plain_integers & self.locale.has_plain_numbers)
-            .then(|| self.locale.separators.grouping(self.numbers.groups))
+    pub(crate) fn has_plain_integers(&self) -> bool {
+        self.numbers.has_plain_integers & self.locale.has_plain_numbers
+    }
+
+    /// The separators of such an integer.
+    #[inline]
+    pub(crate) fn integer_separators(&self) -> Separators {
+        self.locale.separators.grouping(self.numbers.groups)
     }
 
     /// The separators, if `${…}` prints any number as `#,##0.###` in ASCII.

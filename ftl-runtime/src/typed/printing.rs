@@ -20,10 +20,10 @@ pub fn print_between<'a>(
     after: &str,
 ) -> Result<()> {
     match operand.as_int() {
-        Some(int) => match settings.integer_separators() {
-            Some(separators) => out.separated_between(before, int, separators, after),
-            None => out.with_sink(|sink| print_as_set(int, settings, sink, at, before, after))?,
-        },
+        Some(int) if settings.has_plain_integers() => {
+            out.separated_between(before, int, || settings.integer_separators(), after);
+        }
+        Some(int) => out.with_sink(|sink| print_as_set(int, settings, sink, at, before, after))?,
         None => {
             literal(out, before);
             operand.print(settings, out, at)?;

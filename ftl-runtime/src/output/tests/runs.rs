@@ -73,8 +73,8 @@ fn words_characters_and_encoded_bytes_need_no_room() {
 fn numbers_take_other_separators_whatever_the_room() {
     let german = Separators::new(',', '.').unwrap();
     check_each_limit("-1.234.567|12345 -1.000,50 7,025 3", |out| {
-        out.separated(-1_234_567, german);
-        out.separated_between("|", 12_345, german.grouping(false), " ");
+        out.separated(-1_234_567, || german);
+        out.separated_between("|", 12_345, || german.grouping(false), " ");
         out.separated_decimal(true, 10_005, 1, 2, german);
         out.text(" ");
         out.separated_decimal(false, 7025, 3, 0, german);

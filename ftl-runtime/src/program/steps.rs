@@ -3,6 +3,7 @@
 //! The count belongs to the thread, so that a render which a method starts draws on the budget of
 //! the render around it.
 
+use crate::template::DEFAULTS;
 use crate::{Error, ErrorKind, Result, Settings};
 use std::cell::Cell;
 
@@ -27,7 +28,8 @@ impl Steps {
     /// Starts to count, if the settings have a limit.
     #[inline]
     pub fn open(settings: &Settings) -> Self {
-        Self(settings.limits.steps.map(Opened::new))
+        // The optimiser cannot see into the defaults, but it can see their address.
+        Self(if std::ptr::eq(settings, &DEFAULTS) { None } else { settings.limits.steps.map(Opened::new) })
     }
 
     /// Starts to count, up to `default` unless the settings have a limit of their own.

@@ -83,8 +83,9 @@ impl<'p> Witnesses<'p> {
                 Shape::Join(left, right) => return this.join(*left, *right),
                 _ => return this.of(ty),
             };
+            let settled = if probe == "member" && target == Ty::ROOT { ".settled()" } else { "" };
             let target = this.of(target);
-            format!("{}::{probe}!({target}, {}u64)", this.runtime, member_key(name))
+            format!("{}::{probe}!({target}, {}u64){settled}", this.runtime, member_key(name))
         })
     }
 

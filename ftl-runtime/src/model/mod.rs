@@ -33,6 +33,7 @@ pub mod rule;
 mod scalars;
 #[cfg(feature = "serde")]
 mod serialized;
+mod settled;
 mod signature;
 mod slices;
 mod slots;

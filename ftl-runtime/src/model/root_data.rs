@@ -1,6 +1,7 @@
 //! The data that a template's struct has flattened, read by name through one rule for all names.
 
 use super::probe::Access;
+use super::settled::Settled;
 use super::{Member, MethodsOf};
 use crate::Result;
 use crate::program::{done, found};
@@ -15,6 +16,7 @@ macro_rules! root_data {
         // No member has the key 0, so this finds the rule for the names that the struct does not list.
         (&&&$crate::model::RootData($root, $crate::member!($crate::typed::ty_of($root), 0u64)))
             .ftl_root_data()
+            .settled()
     };
 }
 
@@ -84,7 +86,54 @@ impl<'a, T, R> RootDataProbe<&'a T, Dynamically> for &RootData<&'a T, R> {
     }
 }
 
+/// How a [`RootData`] reads, once it is settled.
+pub trait Reads<H>: Copy {
+    /// What it gives.
+    type Output: Clone;
+
+    /// Reads a name.
+    fn get(self, root: &H, name: &str) -> Result<Option<Self::Output>>;
+}
+
+impl<H, O: Clone> Reads<H> for Settled<H, O, ()> {
+    type Output = O;
+
+    fn get(self, root: &H, name: &str) -> Result<Option<O>> {
+        Settled::get(self, root, name)
+    }
+}
+
+/// A way that an optimised build inlines.
+#[cfg(not(debug_assertions))]
+#[derive(Clone, Copy)]
+pub struct Directly<R>(R);
+
+#[cfg(not(debug_assertions))]
+impl<'a, T, R: ByName<'a, &'a T>> Reads<&'a T> for Directly<R> {
+    type Output = R::Output;
+
+    #[inline]
+    fn get(self, root: &&'a T, name: &str) -> Result<Option<R::Output>> {
+        R::read(root, name)
+    }
+}
+
 impl<'a, T, R: ByName<'a, &'a T>> RootData<&'a T, R> {
+    /// As [`Access::settled`].
+    #[cfg(debug_assertions)]
+    pub fn settled(self) -> RootData<&'a T, Settled<&'a T, R::Output, ()>> {
+        RootData(self.0, Settled::new(R::read))
+    }
+
+    /// The same, ready to be read.
+    #[cfg(not(debug_assertions))]
+    #[inline]
+    pub fn settled(self) -> RootData<&'a T, Directly<R>> {
+        RootData(self.0, Directly(self.1))
+    }
+}
+
+impl<H: Copy, R: Reads<H>> RootData<H, R> {
     /// The type of the values.
     #[inline]
     pub fn output(self) -> Ty<R::Output> {
@@ -94,7 +143,7 @@ impl<'a, T, R: ByName<'a, &'a T>> RootData<&'a T, R> {
     /// Reads a name.
     #[inline]
     pub fn get(self, name: &str) -> Result<Option<R::Output>> {
-        R::read(&self.0, name)
+        self.1.get(&self.0, name)
     }
 
     /// As `get`, as a step that answers for its failure.

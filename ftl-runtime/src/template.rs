@@ -35,7 +35,11 @@ pub trait Template: Render + Model {
     #[inline]
     fn render_with(&self, settings: &Settings) -> Result<String> {
         let _limits = (Steps::open(settings), InForce::open(settings));
-        Sink::collect(Self::size_hint(), settings.limits.output_bytes, |sink| self.write(settings, sink))
+        let write = |sink: &mut Sink<'_>| self.write(settings, sink);
+        // A debug build then has one `collect` for all its templates.
+        #[cfg(debug_assertions)]
+        let write: &dyn Fn(&mut Sink<'_>) -> Result<()> = &write;
+        Sink::collect(Self::size_hint(), settings.limits.output_bytes, write)
     }
 
     /// Appends to a string, whose capacity can so be used again.

@@ -16,7 +16,7 @@ pub(crate) fn items(
     loader: &Loader<'_>,
 ) -> String {
     let Root { name, impl_generics, type_generics, where_clause, .. } = &request.root;
-    let mut tables = Tables::new(&request.library);
+    let mut tables = Tables::new(&request.library, request.root.is_open);
     let (rt, root, (module, owner)) =
         (tables.runtime().to_owned(), format!("{name}{type_generics}"), owner(&request.root));
     let units: String =

@@ -61,7 +61,7 @@ impl<'p, 't> Printer<'p, 't> {
     fn new(program: &'p Program<'t>, tables: &'p mut Tables, returns: Returns) -> Self {
         Self {
             program,
-            witnesses: Witnesses::new(&program.types, tables.runtime().to_owned()),
+            witnesses: Witnesses::new(&program.types, tables.runtime().to_owned(), tables.is_open),
             tables,
             code: String::new(),
             borrowed: HashSet::new(),

@@ -20,15 +20,18 @@ pub(super) struct Tables {
     /// The sites that code mentions. Their numbers there are their positions here.
     pub(super) sites: Interner<Site>,
     pub(super) uses_context: bool,
+    /// Whether the root has a flattened field.
+    pub(super) is_open: bool,
 }
 
 impl Tables {
-    pub(super) fn new(library: &str) -> Self {
+    pub(super) fn new(library: &str, is_open: bool) -> Self {
         Self {
             runtime: format!("{library}::__private"),
             items: Interner::default(),
             sites: Interner::default(),
             uses_context: false,
+            is_open,
         }
     }
 

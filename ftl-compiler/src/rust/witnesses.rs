@@ -12,13 +12,15 @@ const MARKERS: [&str; 10] =
 pub(super) struct Witnesses<'p> {
     types: &'p Types,
     runtime: String,
+    /// A member of such a root may lie in a flattened field, which is dear to prove at each use.
+    is_root_open: bool,
     declared: HashSet<(char, u32)>,
     code: String,
 }
 
 impl<'p> Witnesses<'p> {
-    pub(super) fn new(types: &'p Types, runtime: String) -> Self {
-        Self { types, runtime, declared: HashSet::new(), code: String::new() }
+    pub(super) fn new(types: &'p Types, runtime: String, is_root_open: bool) -> Self {
+        Self { types, runtime, is_root_open, declared: HashSet::new(), code: String::new() }
     }
 
     /// The declarations that have been added since the last call.
@@ -83,7 +85,8 @@ impl<'p> Witnesses<'p> {
                 Shape::Join(left, right) => return this.join(*left, *right),
                 _ => return this.of(ty),
             };
-            let settled = if probe == "member" && target == Ty::ROOT { ".settled()" } else { "" };
+            let is_dear = this.is_root_open && probe == "member" && target == Ty::ROOT;
+            let settled = if is_dear { ".settled()" } else { "" };
             let target = this.of(target);
             format!("{}::{probe}!({target}, {}u64){settled}", this.runtime, member_key(name))
         })

@@ -147,6 +147,13 @@ pub(crate) struct Print {
     pub(crate) after: String,
 }
 
+impl Print {
+    /// Whether a text is printed as it is, in any format.
+    pub(crate) fn leaves_alone(escaping: Escaping, text: &str) -> bool {
+        !escaping.auto || !text.contains(['<', '>', '&', '"', '\'', '\\', '{', '}'])
+    }
+}
+
 /// How a value becomes text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Style {

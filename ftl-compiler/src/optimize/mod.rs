@@ -3,6 +3,7 @@
 mod fuse;
 mod hoist;
 mod homes;
+mod results;
 mod reuse;
 #[cfg(test)]
 mod tests;
@@ -16,6 +17,7 @@ use crate::ir::Program;
 pub(crate) fn optimize(program: &mut Program<'_>, root: &Root) {
     for function in &mut program.functions {
         let body = &mut function.body;
+        results::print_early(body, &program.types);
         unused::remove(body);
         hoist::routines(body);
         homes::mark_shared(body, &mut program.homes);

@@ -51,6 +51,14 @@ fn a_literal_whose_parts_suffice_is_not_built() {
 }
 
 #[test]
+fn a_result_that_is_only_printed_is_not_built() {
+    let function = "<#function f n><#if n gt 1><#return n?c + ' rows'></#if><#return 'a row'></#function>";
+    let printed = typed(&format!("{function}${{f(a)}}"));
+    assert!(!printed.contains("AddText") && printed.contains(r#"" rows""#), "{printed}");
+    assert!(typed(&format!("{function}${{f(a)?length}}")).contains("AddText"));
+}
+
+#[test]
 fn a_read_joins_its_only_use() {
     assert_eq!(
         steps(&typed("<${a}>${b!'x'}.")),

@@ -1,5 +1,6 @@
 //! `serde_json::Value` as a model, read in place.
 
+use super::maps::is_same;
 use super::{Loosely, Model};
 use crate::output::Out;
 use crate::typed::{Operand, Yes, kind};
@@ -48,21 +49,6 @@ fn entry<'a>(object: &'a serde_json::Map<String, Node>, name: &str) -> Option<&'
     } else {
         object.get(name)
     }
-}
-
-/// Compares a short name by its overlapping ends, which saves a call to `memcmp`.
-#[inline]
-fn is_same(key: &[u8], name: &[u8]) -> bool {
-    fn ends<const N: usize>(bytes: &[u8]) -> Option<(&[u8; N], &[u8; N])> {
-        bytes.first_chunk().zip(bytes.last_chunk())
-    }
-    key.len() == name.len()
-        && match name.len() {
-            2..4 => ends::<2>(key) == ends(name),
-            4..8 => ends::<4>(key) == ends(name),
-            8..=16 => ends::<8>(key) == ends(name),
-            _ => key == name,
-        }
 }
 
 impl Json<'_> {

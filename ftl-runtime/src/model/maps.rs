@@ -46,10 +46,23 @@ pub(super) fn find_text<'m, M: Table<Key: Borrow<str>>>(map: &'m M, name: &str) 
     if !map.is_tiny() {
         return map.find(name);
     }
-    let is_name = |key: &str| {
-        key.len() == name.len() && key.as_bytes().first() == name.as_bytes().first() && key == name
-    };
+    let is_name = |key: &str| is_same(key.as_bytes(), name.as_bytes());
     map.pairs().find(|(key, _)| is_name((*key).borrow())).map(|(_, value)| value)
+}
+
+/// Compares a short name by its overlapping ends, which saves a call to `memcmp`.
+#[inline]
+pub(super) fn is_same(key: &[u8], name: &[u8]) -> bool {
+    fn ends<const N: usize>(bytes: &[u8]) -> Option<(&[u8; N], &[u8; N])> {
+        bytes.first_chunk().zip(bytes.last_chunk())
+    }
+    key.len() == name.len()
+        && match name.len() {
+            2..4 => ends::<2>(key) == ends(name),
+            4..8 => ends::<4>(key) == ends(name),
+            8..=16 => ends::<8>(key) == ends(name),
+            _ => key == name,
+        }
 }
 
 /// Finds an entry whose key cannot be made from its name, such as a variant of an enum.

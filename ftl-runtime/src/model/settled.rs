@@ -3,6 +3,7 @@
 //! rustc proves the way to a member anew at each use of an [`Access`], which through a flattened field
 //! takes milliseconds. So a debug build reads through a function pointer, whose type asks for no proof.
 //! An optimised build keeps the `Access`, whose calls it can inline.
+#![cfg_attr(not(debug_assertions), allow(dead_code))]
 
 use super::Member;
 use super::probe::Access;
@@ -37,7 +38,6 @@ impl<'a, H: Member<'a, R, KEY, P>, R, const KEY: u64, P> Access<'a, H, R, KEY, P
 }
 
 impl<H, O, Facts> Settled<H, O, Facts> {
-    #[cfg(debug_assertions)]
     pub(super) fn new(read: fn(&H, &str) -> Result<Option<O>>) -> Self {
         Self(read, ty())
     }

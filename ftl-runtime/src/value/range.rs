@@ -163,7 +163,19 @@ impl Range {
     }
 
     /// What the range selects from `available` items.
+    #[inline]
     pub fn cut(&self, available: usize) -> Result<Cut> {
+        if let Ok(start) = usize::try_from(self.start)
+            && let Some(room @ 1..) = available.checked_sub(start)
+            && (!self.descending && self.length > 0)
+            && (self.count() <= room || matches!(self.end, End::Length | End::Unbounded))
+        {
+            return Ok(Cut { start, length: self.count().min(room), reversed: false });
+        }
+        self.cut_any(available)
+    }
+
+    fn cut_any(&self, available: usize) -> Result<Cut> {
         if self.length == 0 {
             return Ok(Cut::default());
         }

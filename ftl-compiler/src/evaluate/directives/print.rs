@@ -137,6 +137,11 @@ impl<'r, 't> Evaluator<'r, 't> {
             _ if used.built_in.has_writer && !used.is_function() => {
                 if self.refused(used).is_none() {
                     let vals = self.runtime_operands(used);
+                    let changed = vals[0].as_literal().and_then(|text| in_other_case(used.name(), text));
+                    if let Some(text) = changed.filter(|text| Print::leaves_alone(escaping, text)) {
+                        self.text(&text);
+                        return true;
+                    }
                     self.print_under(
                         escaping,
                         Style::Written(used.built_in),
@@ -196,7 +201,7 @@ impl<'r, 't> Evaluator<'r, 't> {
     }
 
     fn needs_escaping(&self, text: &str) -> bool {
-        self.env.escaping.auto && text.contains(['<', '>', '&', '"', '\'', '\\', '{', '}'])
+        !Print::leaves_alone(self.env.escaping, text)
     }
 
     /// Prints the first value, with the others as the arguments of the style.
@@ -220,5 +225,14 @@ impl<'r, 't> Evaluator<'r, 't> {
         let (operands, site) = (self.operands(vals.iter().copied()), self.site(span));
         let (before, after) = Default::default();
         self.code.push(Statement::Print(Print { style, operands, fallback, escaping, site, before, after }));
+    }
+}
+
+/// What a built-in makes of a constant, if that is the same in every locale. Turkish has two kinds of `i`.
+fn in_other_case(built_in: &str, text: &str) -> Option<String> {
+    match built_in {
+        "lower_case" if text.is_ascii() && !text.contains('I') => Some(text.to_ascii_lowercase()),
+        "upper_case" if text.is_ascii() && !text.contains('i') => Some(text.to_ascii_uppercase()),
+        _ => None,
     }
 }

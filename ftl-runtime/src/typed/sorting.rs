@@ -3,13 +3,19 @@
 use super::Operand;
 use crate::locale::Collator;
 use crate::value::{Types, Value};
-use crate::{Error, ErrorKind, Number, Result, Settings};
+use crate::{Error, ErrorKind, Number, Result, Settings, Str};
 use std::cmp::Ordering;
+
+/// Up to this many strings are sorted by insertion.
+const FEW: usize = 12;
 
 /// Collects items with their keys, and gives them back in order.
 pub struct Sorter<'a, H> {
     items: Vec<Option<H>>,
-    /// The keys before the first that is no integer.
+    /// The keys, for as long as they are a few borrowed ASCII strings.
+    texts: [&'a str; FEW],
+    text_count: usize,
+    /// Or else the keys before the first that is no integer.
     integers: Vec<i64>,
     /// The keys from there on.
     others: Vec<Value<'a>>,
@@ -18,21 +24,48 @@ pub struct Sorter<'a, H> {
 impl<'a, H> Sorter<'a, H> {
     /// A sorter with room for `count` items.
     pub fn new(count: usize) -> Self {
-        Self { items: Vec::with_capacity(count), integers: Vec::new(), others: Vec::new() }
+        let (texts, integers, others) = ([""; FEW], Vec::new(), Vec::new());
+        Self { items: Vec::with_capacity(count), texts, text_count: 0, integers, others }
     }
 
     /// Adds an item.
     #[inline]
     pub fn push(&mut self, item: Option<H>, key: &impl Operand<'a>) {
+        let has_only_texts = self.text_count == self.items.len();
         self.items.push(item);
+        if has_only_texts
+            && let Some(slot) = self.texts.get_mut(self.text_count)
+            && let Some(Str::Borrowed(text)) = key.as_string()
+            && text.is_ascii()
+        {
+            *slot = text;
+            self.text_count += 1;
+            return;
+        } else if self.text_count > 0 {
+            self.spill_texts();
+        }
         match key.as_int() {
             Some(int) if self.others.is_empty() => push(&mut self.integers, int, self.items.capacity()),
             _ => push(&mut self.others, key.value(), self.items.capacity()),
         }
     }
 
+    fn spill_texts(&mut self) {
+        let texts = &self.texts[..std::mem::take(&mut self.text_count)];
+        self.others.reserve(self.items.capacity());
+        self.others.extend(texts.iter().map(|&text| Value::from(text)));
+    }
+
     /// The items by ascending key. Equal ones keep their order.
     pub fn finish(mut self, settings: &Settings) -> Result<Vec<Option<H>>> {
+        if self.text_count > 0 {
+            let (texts, items) = (&mut self.texts[..self.text_count], &mut self.items);
+            let collator = settings.locale.get().collator()?;
+            if sort_few(texts, collator, &mut |left, right| items.swap(left, right)).is_some() {
+                return Ok(self.items);
+            }
+            self.spill_texts();
+        }
         let order = order(self.integers, self.others, settings)?;
         Ok(order.into_iter().map(|index| self.items[index].take()).collect())
     }
@@ -122,23 +155,28 @@ fn order_strings(keys: &[Value<'_>], settings: &Settings) -> Result<Vec<usize>> 
     Ok(words.into_iter().map(|word| (word & index_mask) as usize).collect())
 }
 
-/// Sorts a few ASCII strings by insertion, with no keys, if their letters alone decide the order.
+/// The order of a few ASCII strings, if their letters alone decide it.
 fn order_few_strings(keys: &[Value<'_>], collator: Collator) -> Option<Vec<usize>> {
-    const FEW: usize = 12;
     let mut texts = [""; FEW];
-    for (text, key) in texts.get_mut(..keys.len())?.iter_mut().zip(keys) {
+    let texts = texts.get_mut(..keys.len())?;
+    for (text, key) in texts.iter_mut().zip(keys) {
         *text = Operand::as_str(key).filter(|text| text.is_ascii())?;
     }
     let mut order: Vec<usize> = (0..keys.len()).collect();
-    for next in 1..order.len() {
-        let mut at = next;
-        while at > 0 && collator.order_by_letters(texts[order[at - 1]], texts[next])?.is_gt() {
-            order[at] = order[at - 1];
+    sort_few(texts, collator, &mut |left, right| order.swap(left, right))?;
+    Some(order)
+}
+
+/// Sorts by insertion, with no keys. It gives up where letters do not decide, with equal texts still in order.
+fn sort_few(texts: &mut [&str], collator: Collator, swap: &mut dyn FnMut(usize, usize)) -> Option<()> {
+    for mut at in 1..texts.len() {
+        while at > 0 && collator.order_by_letters(texts[at - 1], texts[at])?.is_gt() {
+            texts.swap(at - 1, at);
+            swap(at - 1, at);
             at -= 1;
         }
-        order[at] = next;
     }
-    Some(order)
+    Some(())
 }
 
 fn order_numbers(keys: &[Value<'_>], settings: &Settings) -> Result<Vec<usize>> {
@@ -185,6 +223,26 @@ pub fn key_at<'a>(item: &Value<'a>, path: &Value<'a>, settings: &Settings) -> Re
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_sorter_is_stable_however_its_strings_are_kept() {
+        let mut rng = fastrand::Rng::with_seed(11);
+        let settings = &Settings::new();
+        for _ in 0..2000 {
+            let pick = |_| ["b", "a", "c", "ab", "A", "a-b", "é"][rng.usize(..50).saturating_sub(30) % 7];
+            let texts: Vec<&str> = (0..15).map(pick).collect();
+            let texts = &texts[..rng.usize(1..=15)];
+            let mut sorter = Sorter::new(0);
+            texts.iter().enumerate().for_each(|(index, text)| sorter.push(Some(index), text));
+            let mut expected: Vec<_> = (0..texts.len()).map(Some).collect();
+            expected.sort_by_cached_key(|index| {
+                let mut key = Vec::new();
+                settings.locale.get().collator().unwrap().sort_key(texts[index.unwrap()], &mut key);
+                key
+            });
+            assert_eq!(sorter.finish(settings).unwrap(), expected, "{texts:?}");
+        }
+    }
 
     #[test]
     fn strings_come_in_the_order_of_their_whole_keys() {

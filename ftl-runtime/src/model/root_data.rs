@@ -119,7 +119,7 @@ impl<'a, T, R: ByName<'a, &'a T>> Reads<&'a T> for Directly<R> {
 }
 
 impl<'a, T, R: ByName<'a, &'a T>> RootData<&'a T, R> {
-    /// As [`Access::settled`].
+    /// The same, with the way to its values proved once.
     #[cfg(debug_assertions)]
     pub fn settled(self) -> RootData<&'a T, Settled<&'a T, R::Output, ()>> {
         RootData(self.0, Settled::new(R::read))
